@@ -1,0 +1,48 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { promisify } from 'node:util';
+import { requireProgram } from '../../../scripts/programs.ts';
+
+const run = promisify(execFile);
+export const SCREEN = { width: 1000, height: 800 };
+
+/** A virtual display, with the input and the pixels of a real one. */
+export async function startDisplay() {
+  const screen = `${SCREEN.width}x${SCREEN.height}x24`;
+  const server = spawn(requireProgram('Xvfb'), ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', screen], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const display = `:${String((await once(server.stdout, 'data'))[0]).trim()}`;
+  const env = { ...process.env, DISPLAY: display };
+  const xdotool = (...args) => run(requireProgram('xdotool'), args.map(String), { env });
+  return {
+    display,
+    xdotool,
+    /** The whole screen in the XWD format, taken without the browser's help. */
+    capture: async () =>
+      (await run(requireProgram('xwd'), ['-root', '-silent'], { env, encoding: 'buffer', maxBuffer: 2 ** 26 })).stdout,
+    /** Moves the real pointer to a point of the page's viewport. */
+    async moveTo(page, x, y) {
+      const [left, top] = await page.evaluate(() => [
+        window.mozInnerScreenX ?? screenX + (outerWidth - innerWidth) / 2,
+        window.mozInnerScreenY ?? screenY + outerHeight - innerHeight - (outerWidth - innerWidth) / 2,
+      ]);
+      // Two steps, so that the page sees a move even if the pointer was there already.
+      await xdotool('mousemove', Math.round(left + x + 1), Math.round(top + y));
+      await xdotool('mousemove', Math.round(left + x), Math.round(top + y));
+    },
+    wheel: (direction, notches = 1) =>
+      xdotool('click', '--repeat', notches, '--delay', 20, { up: 4, down: 5, left: 6, right: 7 }[direction]),
+    stop: () => server.kill(),
+  };
+}
+
+/** Launch options for a browser window that fills the display. */
+export function windowOn(kind, display) {
+  const { width, height } = SCREEN;
+  const args =
+    kind === 'firefox'
+      ? ['--width', `${width}`, '--height', `${height}`]
+      : ['--window-position=0,0', `--window-size=${width},${height}`];
+  return { headless: false, display, viewport: null, args };
+}

@@ -1,0 +1,64 @@
+import { defineConfig } from 'wxt';
+
+const icons = (look: string, sizes: number[]): Record<number, string> =>
+  Object.fromEntries(sizes.map((size) => [size, `icons/${look}-${size}.png`]));
+
+/** Chrome lets an extension suggest four keys. Users set the others in the browser. */
+const COMMAND_KEYS: Record<string, string | undefined> = {
+  'toggle-site': 'Alt+Shift+K',
+  'pause-all': 'Alt+Shift+U',
+  'play-visible': 'Alt+Shift+L',
+  'scroll-next': 'Alt+Shift+J',
+  'scroll-previous': undefined,
+  'scroll-top': undefined,
+  'scroll-bottom': undefined,
+};
+
+const commands = Object.fromEntries(
+  Object.entries(COMMAND_KEYS).map(([name, key]) => [
+    name,
+    { description: `__MSG_command_${name.replace('-', '_')}__`, ...(key && { suggested_key: { default: key } }) },
+  ]),
+);
+
+export default defineConfig({
+  imports: false,
+  manifestVersion: 3,
+  vite: () => ({
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    build: { modulePreload: false },
+  }),
+  zip: { excludeSources: ['tests/**', 'docs/**', 'test-results/**'] },
+  manifest: ({ browser }) => ({
+    name: '__MSG_name__',
+    description: '__MSG_description__',
+    default_locale: 'en',
+    icons: icons('on', [16, 32, 48, 128]),
+    // A tab's icon turns on when its page asks for settings, so it stays off where no script can run.
+    action: { default_icon: icons('off', [16, 32]) },
+    permissions: ['storage', 'scripting', 'contextMenus'],
+    host_permissions: ['<all_urls>'],
+    commands,
+    content_scripts: [
+      {
+        matches: ['<all_urls>'],
+        js: ['page.js'],
+        all_frames: true,
+        match_about_blank: true,
+        match_origin_as_fallback: true,
+      },
+    ],
+    ...(browser === 'firefox'
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: 'fitscroll@fitscroll.extension',
+              // Content scripts can adopt style sheets from this version on.
+              strict_min_version: '153.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+          },
+        }
+      : { minimum_chrome_version: '150' }),
+  }),
+});
