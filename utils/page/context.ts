@@ -1,0 +1,16 @@
+import type { PageConfig } from '../settings/schema.ts';
+import type { showBox } from './overlay.ts';
+import type { PointerWatch } from './pointer-watch.ts';
+import type { ScreenWatch } from './screen-watch.ts';
+
+/** What every feature starts from. */
+export interface PageContext extends PageConfig {
+  /** Features act inside this element: the root on a site, a preview on the extension's own pages. */
+  scope: Element;
+  screen: ScreenWatch;
+  pointer: PointerWatch;
+  /** Passed along so that the aids, which load as a script of their own, draw in the same overlay. */
+  showBox: typeof showBox;
+}
+
+export const reducedMotion = (): MediaQueryList => matchMedia('(prefers-reduced-motion: reduce)');

@@ -1,0 +1,53 @@
+/**
+ * Firefox ends a disabled extension's scripts without letting them run, so their effects would stay for good.
+ * Each effect therefore leaves its undoing with the page, as a built-in method with its arguments bound.
+ * A bell that the user's next move rings would call them all; while the script lives, it silences the bell.
+ */
+
+/** A new copy of the content script announces itself with this event on the window. */
+export const TAKEOVER_EVENT = 'fitscroll-takeover';
+
+const SIGNS_OF_LIFE = [TAKEOVER_EVENT, 'visibilitychange', 'focus', 'pointerdown', 'keydown', 'pointerover'];
+const RING = 'ring';
+
+type Method = (...args: unknown[]) => unknown;
+
+/** The page's own view of an object. Only Firefox's content scripts have another. */
+const unwrapped = <Type>(object: Type): Type | undefined => (object as { wrappedJSObject?: Type }).wrappedJSObject;
+
+/** A method that the page has replaced is never called. */
+function builtIn(object: object, name: string): Method | undefined {
+  const method = (unwrapped(object) as Record<string, Method> | undefined)?.[name];
+  return typeof method === 'function' && /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(method))
+    ? method
+    : undefined;
+}
+
+/** Listens as the page would, so that the listener outlives this script. */
+function callOn(target: EventTarget, type: string, object: object, name: string, args: unknown[]): unknown {
+  const [method, add] = [builtIn(object, name), builtIn(target, 'addEventListener')];
+  const listener = method?.bind(object, ...args);
+  if (listener) add?.call(target, type, listener, true);
+  return listener;
+}
+
+let bell: EventTarget | undefined;
+
+function hangBell(): EventTarget {
+  const hung = new window.EventTarget();
+  hung.addEventListener(RING, (event) => event.stopImmediatePropagation(), true);
+  for (const type of SIGNS_OF_LIFE) callOn(window, type, hung, 'dispatchEvent', [new window.Event(RING)]);
+  return hung;
+}
+
+/** Has `object[method](...args)` called if this script is ended before `signal` aborts. */
+export function ifEnded(signal: AbortSignal, object: object, method: string, ...args: unknown[]): void {
+  if (!import.meta.env.FIREFOX || !unwrapped(window) || signal.aborted) return;
+  bell ??= hangBell();
+  const target = bell;
+  const listener = callOn(target, RING, object, method, args);
+  signal.addEventListener(
+    'abort',
+    () => listener && builtIn(target, 'removeEventListener')?.call(target, RING, listener, true),
+  );
+}

@@ -1,0 +1,33 @@
+import { pathOf } from './tree.ts';
+
+const TOLERANCE_PX = 0.05;
+const NEAR_ANCESTORS = 3;
+
+/** Where the boxes in and around an element are, and how far its ancestors can scroll. */
+function layoutAround(element: Element, boxesInside: Element[]): number[] {
+  const [, ...ancestors] = pathOf(element);
+  const near = [element, ...ancestors.slice(0, NEAR_ANCESTORS)];
+  const boxes = [...boxesInside, ...near.flatMap((box) => [box, box.previousElementSibling, box.nextElementSibling])];
+  return [
+    ...boxes.flatMap((box) => {
+      const rect = box?.getBoundingClientRect();
+      return rect ? [rect.x, rect.y, rect.width, rect.height] : [];
+    }),
+    ...ancestors.flatMap((ancestor) =>
+      ancestor.parentNode === document || getComputedStyle(ancestor).overflow !== 'visible'
+        ? [ancestor.scrollWidth, ancestor.scrollHeight]
+        : [],
+    ),
+  ];
+}
+
+/**
+ * Makes a change and tells whether everything kept its place. If not, the caller undoes it before it is painted.
+ * This forces a layout, so it is only for changes whose effect depends on the page around them.
+ */
+export function keepsLayout(element: Element, change: () => void, boxesInside: Element[] = []): boolean {
+  const before = layoutAround(element, boxesInside);
+  change();
+  const now = layoutAround(element, boxesInside);
+  return before.every((value, index) => Math.abs(value - (now[index] ?? Number.NaN)) < TOLERANCE_PX);
+}

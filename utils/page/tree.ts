@@ -1,0 +1,85 @@
+/** Walks the tree as it is drawn: through slots and shadow roots, closed ones too. */
+
+type ShadowOpener = (element: Element) => ShadowRoot | null | undefined;
+
+let openClosedRoot: ShadowOpener = () => null;
+
+/** Only an extension API opens closed shadow roots, so the entrypoint hands it in. */
+export function openShadowRootsWith(opener: ShadowOpener): void {
+  openClosedRoot = opener;
+}
+
+export function shadowRootOf(element: Element): ShadowRoot | null {
+  if (element.shadowRoot) return element.shadowRoot;
+  // The extension API is slow in Chromium, so it is asked only about likely hosts.
+  const name = element.localName;
+  const likelyHost = name.includes('-') || (!element.firstElementChild && /^(div|span|section|p|h\d)$/.test(name));
+  return (likelyHost && openClosedRoot(element)) || null;
+}
+
+/** `assignedSlot` hides the slots of closed roots. */
+function slotOf(node: Element): Element | null | undefined {
+  if (node.assignedSlot) return node.assignedSlot;
+  const root = node.parentElement && shadowRootOf(node.parentElement);
+  if (root?.mode !== 'closed') return null;
+  return [...root.querySelectorAll('slot')].find((slot) => slot.name === node.slot);
+}
+
+export function parentOf(element: Element): Element | null {
+  return slotOf(element) ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
+}
+
+/** The element, then its ancestors. */
+export function pathOf(element: Element | null | undefined): Element[] {
+  const path: Element[] = [];
+  for (let next = element; next; next = parentOf(next)) path.push(next);
+  return path;
+}
+
+export function childNodesOf(element: Element): ArrayLike<Node> & Iterable<Node> {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length > 0 ? assigned : (shadowRootOf(element) ?? element).childNodes;
+}
+
+export function childrenOf(element: Element): ArrayLike<Element> & Iterable<Element> {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
+  return assigned.length > 0 ? assigned : (shadowRootOf(element) ?? element).children;
+}
+
+function descend(pick: (root: Document | ShadowRoot) => Element | null): Element | null {
+  let found = pick(document);
+  while (found) {
+    const root = shadowRootOf(found);
+    const inner = root && pick(root);
+    if (!inner || inner.getRootNode() !== root) break;
+    found = inner;
+  }
+  return found;
+}
+
+export const elementAt = (x: number, y: number): Element | null => descend((root) => root.elementFromPoint(x, y));
+
+export const focusedElement = (): Element | null => descend((root) => root.activeElement);
+
+/** Editors watch their own DOM and undo what they find, so nothing is written in one. */
+export function isInEditor(element: Element): boolean {
+  return document.designMode === 'on' || pathOf(element).some((node) => (node as HTMLElement).isContentEditable);
+}
+
+/** The element and those inside it, outer ones first, `limit` at the most. */
+export function subtreeOf(element: Element, limit: number): Element[] {
+  const found = [element];
+  for (const parent of found) {
+    for (const child of childrenOf(parent)) {
+      if (found.length >= limit) return found;
+      found.push(child);
+    }
+  }
+  return found;
+}
+
+/** The element under the pointer, for a script that has seen no pointer event. */
+export function hoveredElement(): Element | null {
+  // In quirks mode a bare :hover matches only links.
+  return descend((root) => [...root.querySelectorAll(':is(:hover)')].at(-1) ?? null);
+}
