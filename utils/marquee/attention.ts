@@ -1,0 +1,96 @@
+/** The triggers that a person gives: hover, keyboard focus and a long press. */
+import { holdsPoint } from '../page/axes.ts';
+import type { PageContext } from '../page/context.ts';
+import { after, childController, listen, onAbort } from '../page/lifetime.ts';
+import { isOverlay } from '../page/overlay.ts';
+import { type Pointer, REST_MS } from '../page/pointer-watch.ts';
+import { elementAt, focusedElement, pathOf } from '../page/tree.ts';
+import { isInView } from '../page/visibility.ts';
+import type { Stage } from './stage.ts';
+import { cutsForFocus, cutsUnderPointer } from './targets.ts';
+
+const LONG_PRESS_MS = 450;
+const TOUCH_SLOP_PX = 10;
+/** While text plays, a pointer that never rests is looked at this often. */
+const MOVING_CHECK_MS = 200;
+
+export function followPointer({ pointer, scope }: PageContext, stage: Stage, signal: AbortSignal): void {
+  let hovered: Element[] = [];
+  let checkedAtMs = 0;
+
+  function look(at: Pointer): void {
+    checkedAtMs = performance.now();
+    if (stage.hands.isPressing) return;
+    const target = at.path[0];
+    const isStillOn = (element: Element): boolean => {
+      const show = stage.showOf(element);
+      if (show?.card && holdsPoint(show.card.getBoundingClientRect(), at)) return true;
+      // A moving box leaves gaps where the pointer hits what is behind it.
+      return Boolean(show && target && holdsPoint(show.rect(), at) && pathOf(element).includes(target));
+    };
+    const kept = stage.attended().filter(isStillOn);
+    const isInScope = target && !isOverlay(target) && at.path.includes(scope);
+    hovered = kept.length > 0 || !isInScope ? kept : cutsUnderPointer(at, stage.isCut);
+    stage.attend('pointer', hovered, REST_MS);
+  }
+
+  pointer.subscribe(look, signal);
+  listen<PointerEvent>(window, 'pointermove', signal, ({ clientX: x, clientY: y, pointerType }) => {
+    if (hovered.length === 0 || pointerType === 'touch' || performance.now() - checkedAtMs < MOVING_CHECK_MS) return;
+    look({ x, y, path: pathOf(elementAt(x, y)) });
+  });
+}
+
+/** Gives a function that looks at the focus again. */
+export function followFocus({ scope }: PageContext, stage: Stage, signal: AbortSignal): () => void {
+  const activeDescendants = new MutationObserver(look);
+  onAbort(signal, () => activeDescendants.disconnect());
+  let isLooking = false;
+
+  function target(): Element | undefined {
+    activeDescendants.disconnect();
+    const focused = focusedElement();
+    if (!focused || focused === document.body || !document.hasFocus()) return undefined;
+    activeDescendants.observe(focused, { attributeFilter: ['aria-activedescendant'] });
+    const id = focused.getAttribute('aria-activedescendant');
+    const active = id ? (focused.getRootNode() as Document).getElementById(id) : focused.ariaActiveDescendantElement;
+    return active ?? (focused.matches(':focus-visible') ? focused : undefined);
+  }
+
+  function look(): void {
+    if (isLooking) return;
+    isLooking = true;
+    // The page's own handlers go first, and typing waits for no layout.
+    after(REST_MS, signal, () => {
+      isLooking = false;
+      const element = target();
+      const cuts = element && pathOf(element).includes(scope) ? cutsForFocus(element, stage.isCut) : [];
+      const seen = cuts.filter((cut) => isInView(cut, stage.showOf(cut)?.rect()));
+      stage.attend('focus', seen, REST_MS);
+    });
+  }
+
+  // Focus that moves within a shadow root sends no event outside it, but the key that moved it does.
+  listen(window, 'focusin focusout keyup', signal, look);
+  return () => {
+    if (document.activeElement !== document.body) look();
+  };
+}
+
+/** A long press plays until the next touch, because a finger hides what it is on. */
+export function followTouch({ scope }: PageContext, stage: Stage, signal: AbortSignal): void {
+  listen<PointerEvent>(window, 'pointerdown', signal, ({ pointerType, clientX: x, clientY: y, target }) => {
+    if (isOverlay(target)) return;
+    stage.attend('touch', [], 0);
+    if (pointerType !== 'touch') return;
+    const press = childController(signal);
+    listen(window, 'pointerup pointercancel', press.signal, () => press.abort());
+    listen<PointerEvent>(window, 'pointermove', press.signal, (move) => {
+      if (Math.hypot(move.clientX - x, move.clientY - y) > TOUCH_SLOP_PX) press.abort();
+    });
+    after(LONG_PRESS_MS, press.signal, () => {
+      const path = pathOf(elementAt(x, y));
+      if (path.includes(scope)) stage.attend('touch', cutsUnderPointer({ x, y, path }, stage.isCut), LONG_PRESS_MS);
+    });
+  });
+}

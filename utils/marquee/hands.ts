@@ -1,0 +1,83 @@
+/** What the user's hands do to moving text: Shift speeds it up, and a press or a selection freezes it. */
+import { childController, listen } from '../page/lifetime.ts';
+import type { Motion } from './motion.ts';
+
+const SHIFT_SPEED = 4;
+
+export interface Hands {
+  isPressing: boolean;
+  isShiftDown: boolean;
+}
+
+export function watchHands(signal: AbortSignal, onRelease: () => void): Hands {
+  const hands: Hands = { isPressing: false, isShiftDown: false };
+  listen<KeyboardEvent>(window, 'keydown keyup', signal, (event) => {
+    hands.isShiftDown = event.shiftKey;
+  });
+  listen<PointerEvent>(window, 'pointerdown', signal, (event) => {
+    // A context menu swallows the release, and a long touch is a request to play.
+    hands.isPressing = event.button === 0 && event.pointerType !== 'touch';
+  });
+  listen(window, 'pointerup pointercancel dragend blur', signal, (event) => {
+    if (event.type === 'blur' && event.target !== window) return;
+    if (event.type === 'blur') hands.isShiftDown = false;
+    hands.isPressing = false;
+    onRelease();
+  });
+  return hands;
+}
+
+export function holdsSelection(element: Element): boolean {
+  // Chromium keeps a shadow root's selection on that root.
+  const root = element.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
+  const selection = root.getSelection?.() ?? getSelection();
+  return selection?.type === 'Range' && selection.containsNode(element, true);
+}
+
+/** `onMismatch` is called when a selection cannot be shown where the text is seen. */
+export function obeyHands(
+  element: Element,
+  motion: Motion,
+  hands: Hands,
+  signal: AbortSignal,
+  onMismatch: () => void,
+): void {
+  const { animation } = motion;
+  let frozen: { controller: AbortController; isAligned: boolean; wasRunning: boolean } | undefined;
+  let isPressed = false;
+
+  function setSpeed(isShiftDown: boolean): void {
+    const speed = isShiftDown ? SHIFT_SPEED : 1;
+    if (animation.playbackRate !== speed) animation.playbackRate = speed;
+  }
+
+  function update(): void {
+    const isSelected = holdsSelection(element);
+    if ((isPressed || isSelected) && !frozen) {
+      const wasRunning = animation.playState === 'running';
+      if (wasRunning) {
+        const { currentTime } = animation;
+        animation.pause();
+        // Setting the time makes the pause take effect now, not at the next frame.
+        animation.currentTime = currentTime;
+      }
+      const controller = childController(signal);
+      frozen = { controller, wasRunning, isAligned: motion.alignRealText?.(controller.signal) ?? true };
+    } else if (!isPressed && !isSelected && frozen) {
+      frozen.controller.abort();
+      if (frozen.wasRunning) animation.play();
+      frozen = undefined;
+      motion.resume?.();
+    }
+    if (isSelected && !frozen?.isAligned) onMismatch();
+  }
+
+  setSpeed(hands.isShiftDown);
+  // A frame without the focus gets no keys, but its pointer events carry them.
+  listen<KeyboardEvent>(window, 'keydown keyup pointermove blur', signal, (event) => setSpeed(event.shiftKey === true));
+  listen<PointerEvent>(window, 'pointerdown pointerup pointercancel dragend', signal, (event) => {
+    isPressed = event.type === 'pointerdown' && event.button === 0;
+    update();
+  });
+  listen(document, 'selectionchange', signal, update);
+}

@@ -1,0 +1,85 @@
+import { type PageContext, reducedMotion } from '../page/context.ts';
+import { listen, onAbort } from '../page/lifetime.ts';
+import { runInSlices, type Work } from '../page/slices.ts';
+import { elementAt, pathOf } from '../page/tree.ts';
+import { scanViewport } from '../page/viewport-scan.ts';
+import { followFocus, followPointer, followTouch } from './attention.ts';
+import { cutsInView, titlesAmong } from './in-view.ts';
+import { createStage } from './stage.ts';
+import { cutsUnderPointer } from './targets.ts';
+
+export interface Marquee {
+  /** Plays every cut text on screen once. */
+  playVisible(): Promise<void>;
+  stopAll(): void;
+  cutTexts(): Promise<Element[]>;
+  /** The cut text that a pointer there would play. */
+  textAt(x: number, y: number): Element | undefined;
+}
+
+/** Find-in-page stops the motion too, so that it finds and marks the real text. */
+export const stopsMotion = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+  key === 'Escape' || key === 'F3' || ((ctrlKey || metaKey) && key === 'f');
+
+export function startMarquee(context: PageContext, signal: AbortSignal): Marquee {
+  const { settings, screen, pointer } = context;
+  const stage = createStage(context, signal);
+  const lookAtFocus = followFocus(context, stage, signal);
+  followPointer(context, stage, signal);
+  followTouch(context, stage, signal);
+
+  const motionQuery = reducedMotion();
+  let isFrameInView = window === top;
+  const mayPlayUnasked = (): boolean =>
+    settings.trigger !== 'hover' &&
+    settings.style !== 'card' &&
+    !context.paused &&
+    !motionQuery.matches &&
+    isFrameInView;
+
+  screen.subscribe(function* (onScreen): Work {
+    const reason = settings.trigger === 'visible' ? 'in-view' : 'title';
+    const candidates = !mayPlayUnasked() ? [] : reason === 'title' ? titlesAmong(onScreen) : onScreen;
+    const cuts = yield* cutsInView(candidates, stage.isCut);
+    stage.review(onScreen.filter((element) => element.role === 'tooltip'));
+    yield;
+    if (mayPlayUnasked()) stage.offer(reason, cuts);
+    pointer.refresh();
+    lookAtFocus();
+  }, signal);
+
+  function startOver(): void {
+    stage.clear(false);
+    screen.refresh();
+  }
+  listen(document, 'visibilitychange', signal, startOver);
+  listen(motionQuery, 'change', signal, startOver);
+  listen<KeyboardEvent>(window, 'keydown', signal, (event) => stopsMotion(event) && stage.clear(true));
+  if (!isFrameInView) {
+    // A frame's own viewport says nothing of whether the frame is on screen.
+    const observer = new IntersectionObserver((entries) => {
+      isFrameInView = entries.at(-1)?.isIntersecting === true;
+      startOver();
+    });
+    observer.observe(document.documentElement);
+    onAbort(signal, () => observer.disconnect());
+  }
+
+  async function cutTexts(): Promise<Element[]> {
+    let found: Element[] = [];
+    function* find(): Work {
+      found = yield* cutsInView((yield* scanViewport(context.scope)).elements, stage.isCut);
+    }
+    await runInSlices(find(), signal);
+    return found;
+  }
+
+  return {
+    cutTexts,
+    stopAll: () => stage.clear(true),
+    textAt: (x, y) => cutsUnderPointer({ x, y, path: pathOf(elementAt(x, y)) }, stage.isCut)[0],
+    async playVisible() {
+      if (isFrameInView && !context.paused) stage.offer('command', await cutTexts());
+    },
+  };
+}

@@ -1,0 +1,67 @@
+/** Cut text that is not the extension's to play. */
+import { isolated } from '../page/lifetime.ts';
+import { ANIMATION_ID } from '../page/styles.ts';
+import { isInEditor, pathOf } from '../page/tree.ts';
+import { drawnPseudo } from '../truncation/box.ts';
+import type { Cut } from '../truncation/cut.ts';
+import { collapse } from '../truncation/text.ts';
+
+const MOVING_PROPERTY = /^(transform|translate|left|right|top|inset|margin|textIndent)/;
+const NEAR_ANCESTORS = 4;
+/** Enough of a text to know it again. */
+const SAMPLE_CHARS = 200;
+
+function movesSomething({ id, playState, effect }: Animation): boolean {
+  if (id === ANIMATION_ID || playState === 'finished' || !(effect instanceof KeyframeEffect)) return false;
+  return effect.getKeyframes().some((keyframe) => Object.keys(keyframe).some((key) => MOVING_PROPERTY.test(key)));
+}
+
+/** A spinner beside the text does not count: the site has to move the text itself, or carry it along without end. */
+export function isMovedBySite(element: Element): boolean {
+  const holdsText = ({ effect }: Animation): boolean => {
+    const { target, pseudoElement } = effect as KeyframeEffect;
+    return !pseudoElement && Boolean(target?.textContent.trim());
+  };
+  const isEndless = ({ effect }: Animation): boolean => effect?.getTiming().iterations === Number.POSITIVE_INFINITY;
+  const carriers = pathOf(element).slice(1, NEAR_ANCESTORS + 1);
+  return (
+    element.getAnimations({ subtree: true }).some((animation) => movesSomething(animation) && holdsText(animation)) ||
+    carriers.some(
+      (node) =>
+        node.localName === 'marquee' ||
+        node.getAnimations().some((animation) => isEndless(animation) && movesSomething(animation)),
+    )
+  );
+}
+
+/** Whether one of these tooltips, or a pseudo-element of the site's, shows the whole text. */
+export function isShownBySite({ element, text }: Cut, tooltips: readonly Element[]): boolean {
+  const sample = collapse(text).slice(0, SAMPLE_CHARS);
+  const isSeen = (style?: CSSStyleDeclaration): boolean =>
+    Boolean(style && style.display !== 'none' && style.visibility === 'visible' && style.opacity !== '0');
+  const inPseudo = pathOf(element)
+    .slice(0, 2)
+    .some((node) =>
+      (['::before', '::after'] as const).some((pseudo) => {
+        const style = drawnPseudo(node, pseudo);
+        // Firefox leaves attr() unresolved in the computed value.
+        const content = style?.content.replace(/attr\(([\w-]+)\)/, (_, name) => node.getAttribute(name) ?? '');
+        return isSeen(style) && style?.position !== 'static' && content?.includes(sample);
+      }),
+    );
+  const repeatsText = (tooltip: Element): boolean =>
+    !tooltip.contains(element) &&
+    tooltip.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
+    collapse(tooltip.textContent).includes(sample);
+  return inPseudo || tooltips.some(repeatsText);
+}
+
+export function isExcluded(element: Element, selectors: readonly string[]): boolean {
+  const path = selectors.length > 0 ? pathOf(element) : [];
+  return selectors.some((selector) => isolated(() => path.some((node) => node.matches(selector))));
+}
+
+export function isLeftAlone({ element, axis }: Cut, exclusions: readonly string[]): boolean {
+  const isScrolled = Math.abs(element[axis.scroll]) >= 1;
+  return isScrolled || isInEditor(element) || isExcluded(element, exclusions) || isMovedBySite(element);
+}

@@ -1,0 +1,58 @@
+/** Moves one cut text, with the cheapest mover that it allows. */
+import { AXES, px, type Sign } from '../page/axes.ts';
+import { childController } from '../page/lifetime.ts';
+import type { Settings } from '../settings/schema.ts';
+import { hasMask } from '../truncation/box.ts';
+import type { Cut } from '../truncation/cut.ts';
+import { MAX_CHARS, readsRightToLeft } from '../truncation/text.ts';
+import { boxMover } from './movers/box.ts';
+import { copyMover } from './movers/copy.ts';
+import { FADE_PX } from './movers/fade.ts';
+import type { Mover, Moving } from './movers/mover.ts';
+import { offsetMover } from './movers/offset.ts';
+import { planTimeline, type Timeline } from './timeline.ts';
+
+const MOVERS = [copyMover, boxMover, offsetMover];
+/** How wide a site's own fade is taken to be. */
+const SITE_FADE_EM = 3;
+
+export interface Motion extends Moving {
+  timeline: Timeline;
+}
+
+function timelineFor(cut: Cut, mover: Mover, settings: Settings): Timeline {
+  const style = getComputedStyle(cut.element);
+  const isHorizontal = cut.axis === AXES.x;
+  const readingSide: Sign = isHorizontal
+    ? readsRightToLeft(cut.text, cut.hiddenSide === -1)
+      ? -1
+      : 1
+    : cut.hiddenSide;
+  // A copy goes on until its end is clear of the fade.
+  const fadePx = hasMask(style) ? px(style.fontSize) * SITE_FADE_EM : settings.fadeText ? FADE_PX : 0;
+  const hiddenPx = cut.hiddenPx + (mover === copyMover ? fadePx : 0);
+  return planTimeline({ ...cut, hiddenPx, isHorizontal, readingSide, canLoop: mover.canLoop }, settings);
+}
+
+const moversFor = (cut: Cut, settings: Settings): Mover[] =>
+  cut.text.length > MAX_CHARS ? [] : MOVERS.filter((mover) => mover.accepts(cut, settings.fadeText));
+
+/** Gives `undefined` when no mover can do it without harm, or when reading it would take over `maxReadMs`. */
+export function startMotion(
+  cut: Cut,
+  settings: Settings,
+  { isEndless, maxReadMs }: { isEndless: boolean; maxReadMs: number },
+  signal: AbortSignal,
+): Motion | undefined {
+  for (const mover of moversFor(cut, settings)) {
+    const timeline = timelineFor(cut, mover, settings);
+    if (timeline.readMs > maxReadMs) return undefined;
+    const iterations = isEndless && !timeline.holdsEnd ? Number.POSITIVE_INFINITY : settings.passes;
+    const timing: KeyframeAnimationOptions = { duration: timeline.passMs, iterations, fill: 'both' };
+    const attempt = childController(signal);
+    const moving = mover.start({ cut, timeline, timing, fadesEdges: settings.fadeText }, attempt.signal);
+    if (moving) return { ...moving, timeline };
+    attempt.abort();
+  }
+  return undefined;
+}

@@ -1,0 +1,132 @@
+/** One showing of one cut text, from its start delay to its end. */
+import { reducedMotion } from '../page/context.ts';
+import { after, childController, listen, reportFailure } from '../page/lifetime.ts';
+import type { PageConfig } from '../settings/schema.ts';
+import type { Cut } from '../truncation/cut.ts';
+import { measureCut } from '../truncation/measure.ts';
+import { showCard } from './card.ts';
+import { fingerprintOf, watchChanges } from './changes.ts';
+import { type Hands, holdsSelection, obeyHands } from './hands.ts';
+import { isLeftAlone, isMovedBySite, isShownBySite } from './left-alone.ts';
+import { startMotion } from './motion.ts';
+
+/** Text that takes longer than this to pass gets the card. */
+const MAX_READ_MS = 60_000;
+/** How long a slide holds its end, where nothing keeps it there. */
+const END_HOLD_MS = 1500;
+
+/** `attention` is hover, focus or a long press. */
+export type Reason = 'attention' | 'title' | 'in-view' | 'command';
+
+/** `unready` never started, and `undone` had its attribute removed by the page. All but `done` may be tried again. */
+export type Ending = 'done' | 'unready' | 'changed' | 'undone';
+
+export interface Theatre extends PageConfig {
+  hands: Hands;
+  /** Makes the marquee's style sheet reach an element. */
+  dress(element: Element): void;
+  tooltips(): readonly Element[];
+}
+
+export interface Show {
+  reason: Reason;
+  /** Where the element stands, even while its box moves. */
+  rect(): DOMRect;
+  card?: HTMLElement;
+  /** Attention would give the card instead. */
+  isSlow?: boolean;
+  /** Looks for changes that no observer reports. */
+  check(): void;
+  stop(): void;
+}
+
+function prefersCard({ settings, paused }: PageConfig): boolean {
+  return paused || settings.style === 'card' || (reducedMotion().matches && settings.reducedMotion === 'card');
+}
+
+export function startShow(
+  element: Element,
+  { reason, delayMs }: { reason: Reason; delayMs: number },
+  theatre: Theatre,
+  parentSignal: AbortSignal,
+  onEnd: (ending: Ending) => void,
+): Show {
+  const { settings } = theatre;
+  const controller = childController(parentSignal);
+  const { signal } = controller;
+  const isAttended = reason === 'attention';
+  const show: Show = {
+    reason,
+    rect: () => element.getBoundingClientRect(),
+    check() {},
+    stop: () => controller.abort(),
+  };
+
+  function end(ending: Ending): void {
+    if (signal.aborted) return;
+    controller.abort();
+    onEnd(ending);
+  }
+
+  function move(cut: Cut): boolean {
+    const isEndless = settings.endless && (isAttended || reason === 'in-view');
+    const maxReadMs = isAttended ? MAX_READ_MS : Number.POSITIVE_INFINITY;
+    for (const node of [element, cut.plainHolder]) if (node) theatre.dress(node);
+    const motion = startMotion(cut, settings, { isEndless, maxReadMs }, signal);
+    if (!motion) return false;
+    show.rect = motion.restingRect ?? show.rect;
+    show.isSlow = !isAttended && motion.timeline.readMs > MAX_READ_MS;
+    obeyHands(element, motion, theatre.hands, signal, () => end('changed'));
+    listen(motion.animation, 'finish', signal, () => {
+      if (!motion.timeline.holdsEnd) end('done');
+      else if (!isAttended && !isEndless) after(END_HOLD_MS, signal, () => end('done'));
+    });
+    return true;
+  }
+
+  function present(cut: Cut): void {
+    if (!(isAttended && prefersCard(theatre)) && move(cut)) return;
+    if (!isAttended) end('done');
+    else {
+      show.card = showCard(cut, signal);
+      listen(document, 'scroll', signal, ({ target }) => (target as Node).contains(element) && end('changed'));
+    }
+  }
+
+  function measure(): void {
+    const cut = holdsSelection(element) || theatre.hands.isPressing ? undefined : measureCut(element);
+    if (!cut || isLeftAlone(cut, theatre.exclusions)) {
+      end('unready');
+      return;
+    }
+    const fingerprint = fingerprintOf(cut);
+    const isShown = (): boolean => isAttended && isShownBySite(cut, theatre.tooltips());
+    show.check = () => {
+      if (fingerprintOf(cut) !== fingerprint || isMovedBySite(element)) end('changed');
+      else if (isShown()) end('done');
+    };
+    if (isShown()) end('done');
+    if (cut.kind === 'input') listen(element, 'focus', signal, () => end('done'));
+    const forgetOwnChanges = watchChanges(cut, signal, (isUndone) => end(isUndone ? 'undone' : 'changed'));
+    // Writing waits for a task of its own, so that texts that start together are all read from one layout.
+    step(0, () => {
+      present(cut);
+      forgetOwnChanges();
+    });
+  }
+
+  /** A failure ends this show and no other. */
+  function step(waitMs: number, run: () => void): void {
+    after(waitMs, signal, () => {
+      try {
+        run();
+      } catch (error) {
+        reportFailure(error);
+        end('done');
+      }
+    });
+  }
+
+  step(delayMs, measure);
+  return show;
+}

@@ -1,0 +1,158 @@
+/** Decides what plays. Triggers say what they want, and the stage starts and stops shows to match. */
+import type { PageContext } from '../page/context.ts';
+import { isolated } from '../page/lifetime.ts';
+import { styleSheet } from '../page/styles.ts';
+import { isInView } from '../page/visibility.ts';
+import { measureCut } from '../truncation/measure.ts';
+import { MAX_CHARS } from '../truncation/text.ts';
+import { type Hands, watchHands } from './hands.ts';
+import { isLeftAlone } from './left-alone.ts';
+import { MARQUEE_CSS } from './movers/sheet.ts';
+import { type Ending, type Reason, type Show, startShow, type Theatre } from './show.ts';
+import type { IsCut } from './targets.ts';
+
+type Source = 'pointer' | 'focus' | 'touch';
+type Unattended = Exclude<Reason, 'attention'>;
+
+const MAX_AT_ONCE: Record<Unattended, number> = { title: 3, 'in-view': 100, command: 100 };
+/** A page that has removed the extension's attribute from an element this often is left to have its way. */
+const MAX_UNDOINGS = 3;
+
+export interface Stage {
+  hands: Hands;
+  /** True for what is playing too, which cannot be measured. */
+  isCut: IsCut;
+  showOf(element: Element): Show | undefined;
+  attended(): Element[];
+  /** `waitedMs` is how much of the start delay has passed already. */
+  attend(source: Source, elements: Element[], waitedMs: number): void;
+  /** What is in view for this reason, apart from what is playing. Each text plays once, until it changes. */
+  offer(reason: Unattended, elements: Element[]): void;
+  /** Stops what has changed or left the view. */
+  review(tooltips: readonly Element[]): void;
+  /** Stops everything. With `forGood`, it stays stopped until it is asked for again. */
+  clear(forGood: boolean): void;
+}
+
+const textOf = (element: Element): string => element.textContent.slice(0, MAX_CHARS);
+
+export function createStage(context: PageContext, signal: AbortSignal): Stage {
+  const shows = new Map<Element, Show>();
+  const attention = new Map<Source, Element[]>();
+  const offers = new Map<Unattended, Element[]>();
+  /** Attended texts that have had their turn. They get another once attention has left and come back. */
+  const dismissed = new Set<Element>();
+  const playedTexts = new WeakMap<Element, string>();
+  const undoings = new WeakMap<Element, number>();
+  let tooltips: readonly Element[] = [];
+
+  const hands = watchHands(signal, () => context.pointer.refresh());
+  const theatre: Theatre = { ...context, hands, dress: styleSheet(MARQUEE_CSS, signal), tooltips: () => tooltips };
+  const attended = (): Element[] => [...attention.values()].flat();
+
+  function stop(element: Element): void {
+    shows.get(element)?.stop();
+    shows.delete(element);
+  }
+
+  function retire(element: Element): void {
+    playedTexts.set(element, textOf(element));
+    if (attended().includes(element)) dismissed.add(element);
+  }
+
+  function onEnd(element: Element, reason: Reason, ending: Ending): void {
+    shows.delete(element);
+    if (ending === 'undone') undoings.set(element, (undoings.get(element) ?? 0) + 1);
+    if (ending !== 'done') {
+      // The next scan offers it again, if it is still cut.
+      for (const [source, elements] of attention)
+        attention.set(
+          source,
+          elements.filter((other) => other !== element),
+        );
+      for (const [offered, elements] of offers)
+        offers.set(
+          offered,
+          elements.filter((other) => other !== element),
+        );
+      if (ending !== 'unready') context.screen.refresh();
+    } else if (reason === 'attention') retire(element);
+    else playedTexts.set(element, textOf(element));
+    reconcile();
+  }
+
+  function start(element: Element, reason: Reason, waitedMs: number): void {
+    const isNested = [...shows.keys()].some((other) => other.contains(element) || element.contains(other));
+    if (isNested) return;
+    const delayMs = reason === 'command' ? 0 : Math.max(0, context.settings.delayMs - waitedMs);
+    shows.set(
+      element,
+      startShow(element, { reason, delayMs }, theatre, signal, (ending) => onEnd(element, reason, ending)),
+    );
+  }
+
+  function reconcile(waitedMs = 0): void {
+    if (document.hidden) return;
+    for (const element of attended()) {
+      if (shows.get(element)?.isSlow) stop(element);
+      if (!dismissed.has(element)) start(element, 'attention', waitedMs);
+    }
+    for (const [reason, elements] of offers) {
+      let room = MAX_AT_ONCE[reason] - [...shows.values()].filter((show) => show.reason === reason).length;
+      for (const element of elements) {
+        if (room <= 0) break;
+        if (shows.has(element) || playedTexts.get(element) === textOf(element)) continue;
+        start(element, reason, 0);
+        room--;
+      }
+    }
+  }
+
+  return {
+    hands,
+    attended,
+    showOf: (element) => shows.get(element),
+    isCut(element) {
+      if (shows.has(element)) return true;
+      if ((undoings.get(element) ?? 0) >= MAX_UNDOINGS) return false;
+      const isPlayable = isolated(() => {
+        const cut = measureCut(element);
+        return cut && !isLeftAlone(cut, context.exclusions);
+      });
+      return isPlayable === true;
+    },
+    attend(source, elements, waitedMs) {
+      const before = attention.get(source) ?? [];
+      attention.set(source, elements);
+      for (const element of before.filter((left) => !attended().includes(left))) {
+        dismissed.delete(element);
+        if (shows.get(element)?.reason === 'in-view') continue;
+        if (offers.get('title')?.includes(element)) retire(element);
+        stop(element);
+      }
+      reconcile(waitedMs);
+    },
+    offer(reason, elements) {
+      if (reason === 'command') for (const element of elements) playedTexts.delete(element);
+      const playing = [...shows].filter(([, show]) => show.reason === reason).map(([element]) => element);
+      offers.set(reason, [...new Set([...playing, ...elements])]);
+      reconcile();
+      if (reason === 'command') offers.delete(reason);
+    },
+    review(onScreenTooltips) {
+      tooltips = onScreenTooltips;
+      for (const [element, show] of shows) {
+        if (show.reason === 'attention' || isInView(element, show.rect())) isolated(show.check);
+        else {
+          if (show.reason === 'title') retire(element);
+          stop(element);
+        }
+      }
+    },
+    clear(forGood) {
+      if (forGood) for (const element of [...shows.keys(), ...[...offers.values()].flat()]) retire(element);
+      for (const element of [...shows.keys()]) stop(element);
+      offers.clear();
+    },
+  };
+}

@@ -1,0 +1,64 @@
+/** An element's box to a fraction of a pixel. `clientWidth` and `scrollWidth` are rounded. */
+import { type Axis, px } from '../page/axes.ts';
+import { pathOf } from '../page/tree.ts';
+
+/** A stretch of one axis, in viewport px. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Box {
+  /** Viewport px for each of the element's own. */
+  scale: number;
+  padding: Span;
+  content: Span;
+}
+
+export function measureBox(element: HTMLElement, style: CSSStyleDeclaration, axis: Axis): Box {
+  const rect = element.getBoundingClientRect();
+  // A collapsed table border is shared with the next cell.
+  const borderShare = style.display === 'table-cell' && style.borderCollapse === 'collapse' ? 0.5 : 1;
+  const borderStart = px(style[`border${axis.Start}Width`]) * borderShare;
+  const borderEnd = px(style[`border${axis.End}Width`]) * borderShare;
+  const paddingStart = px(style[`padding${axis.Start}`]);
+  const paddingEnd = px(style[`padding${axis.End}`]);
+  const edges = style.boxSizing === 'border-box' ? 0 : borderStart + borderEnd + paddingStart + paddingEnd;
+  const ownSize = px(style[axis.size]) + edges;
+  const roundedSize = element[axis.offsetSize];
+  // A scrollbar is missing from the computed size.
+  const size = Math.abs(ownSize - roundedSize) <= 1 ? ownSize : roundedSize;
+  const scale = Math.abs(rect[axis.size] - size) < 0.05 ? 1 : rect[axis.size] / size;
+  const padding = { start: rect[axis.start] + borderStart * scale, end: rect[axis.end] - borderEnd * scale };
+  return {
+    scale,
+    padding,
+    content: { start: padding.start + paddingStart * scale, end: padding.end - paddingEnd * scale },
+  };
+}
+
+/** Under a rotation or a mirror, rectangles no longer lie along the element's own axes. */
+export function isTurned(element: Element): boolean {
+  return pathOf(element).some((node) => {
+    const { transform, rotate } = getComputedStyle(node);
+    if (rotate !== 'none' && !/^0deg$/.test(rotate)) return true;
+    if (!transform.startsWith('matrix')) return false;
+    const { a, b, c, d } = new DOMMatrix(transform);
+    return a < 0 || d < 0 || Math.abs(b) + Math.abs(c) > 1e-4;
+  });
+}
+
+export const isOutOfFlow = (style: CSSStyleDeclaration): boolean => /absolute|fixed/.test(style.position);
+
+export const hasMask = (style: CSSStyleDeclaration): boolean => style.maskImage !== 'none';
+
+/** The style of a `::before` or `::after` that the site draws. */
+export function drawnPseudo(element: Element, pseudo: '::before' | '::after'): CSSStyleDeclaration | undefined {
+  const style = getComputedStyle(element, pseudo);
+  return /^(none|normal)$/.test(style.content) ? undefined : style;
+}
+
+export function hasPseudoInFlow(element: Element, pseudo: '::before' | '::after'): boolean {
+  const style = drawnPseudo(element, pseudo);
+  return Boolean(style && style.display !== 'none' && !isOutOfFlow(style));
+}

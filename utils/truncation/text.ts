@@ -1,0 +1,41 @@
+/** Facts about a text that need no layout. */
+import { px } from '../page/axes.ts';
+
+/** The most characters that are ever read from one element. */
+export const MAX_CHARS = 5000;
+
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+const ELLIPSIS = /\s*(?:…|\.{3})\s*/;
+
+/** White space as the browser collapses it. A no-break space is not white space here. */
+export const collapse = (text: string): string => text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, '');
+
+export const limited = (text: string): string => (text.length > MAX_CHARS ? `${text.slice(0, MAX_CHARS)}…` : text);
+
+/** A box's direction holds unless none of its letters agree, as in a file path set `rtl` to cut its start. */
+export function readsRightToLeft(text: string, isBoxRightToLeft: boolean): boolean {
+  const letters = text.match(/\p{L}/gu) ?? [];
+  const isRightToLeft = (letter: string): boolean => RIGHT_TO_LEFT.test(letter);
+  if (letters.length === 0) return isBoxRightToLeft;
+  return isBoxRightToLeft ? letters.some(isRightToLeft) : letters.every(isRightToLeft);
+}
+
+/** Whether `shown` is `whole` with its end, start or middle replaced by an ellipsis. */
+export function isShortenedFrom(shown: string, whole: string): boolean {
+  const [head, tail, ...more] = shown.split(ELLIPSIS);
+  if (head === undefined || tail === undefined || more.length > 0 || whole === shown) return false;
+  const keptLength = head.length + tail.length;
+  return keptLength >= 3 && whole.length > keptLength && whole.startsWith(head) && whole.endsWith(tail);
+}
+
+let canvas: OffscreenCanvasRenderingContext2D | null | undefined;
+
+/** The width that a text would have in a style, for text that is not on the page. */
+export function widthInStyle(text: string, style: CSSStyleDeclaration): number {
+  canvas ??= new OffscreenCanvas(1, 1).getContext('2d');
+  if (!canvas) return 0;
+  canvas.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+  canvas.letterSpacing = `${px(style.letterSpacing)}px`;
+  canvas.wordSpacing = `${px(style.wordSpacing)}px`;
+  return canvas.measureText(style.textTransform === 'uppercase' ? text.toUpperCase() : text).width;
+}
