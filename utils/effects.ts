@@ -1,0 +1,27 @@
+/** Starts both halves on a page, or in a preview on the extension's own pages. */
+import { type Marquee, startMarquee } from './marquee/index.ts';
+import type { PageContext } from './page/context.ts';
+import { isolated } from './page/lifetime.ts';
+import { showBox } from './page/overlay.ts';
+import { watchPointer } from './page/pointer-watch.ts';
+import { watchScreen } from './page/screen-watch.ts';
+import { startRegions } from './regions/index.ts';
+import type { PageConfig } from './settings/schema.ts';
+
+export interface Effects {
+  /** For starting the aids beside them. */
+  context: PageContext;
+  marquee?: Marquee;
+  stilledRegions?: () => Element[];
+}
+
+/** To change the configuration, abort and start again. */
+export function startEffects(config: PageConfig, scope: Element, signal: AbortSignal): Effects {
+  const context = { ...config, scope, showBox, screen: watchScreen(scope, signal), pointer: watchPointer(signal) };
+  const { marquee, overscroll } = config.settings;
+  return {
+    context,
+    marquee: marquee ? isolated(() => startMarquee(context, signal)) : undefined,
+    stilledRegions: overscroll ? isolated(() => startRegions(context, signal)) : undefined,
+  };
+}

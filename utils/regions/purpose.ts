@@ -1,0 +1,44 @@
+/** Tells a box that holds the page still on purpose from a dead zone. */
+import { AXES, type Axis } from '../page/axes.ts';
+import { pathOf, subtreeOf } from '../page/tree.ts';
+import { isRoot, scrollsOn } from './measure.ts';
+
+const LAYER = 'dialog,:popover-open,[role=dialog],[role=alertdialog],[aria-modal=true]';
+/** A fixed box below this share of the viewport's height is a bar, not a drawer. */
+const DRAWER_SHARE = 0.25;
+/** How much of a region a canvas covers when the region is its frame. */
+const CANVAS_SHARE = 0.6;
+
+function floatsOverPage(element: Element): boolean {
+  if (element.matches(LAYER)) return true;
+  const { position, zIndex } = getComputedStyle(element);
+  if (position === 'fixed')
+    return element.clientHeight > innerHeight * DRAWER_SHARE || element.matches('[role=menu],[role=listbox]');
+  return position === 'absolute' && (Number(zIndex) > 0 || element.matches('[role=menu],[role=listbox]'));
+}
+
+/** Maps and canvases take the wheel and the finger for themselves. */
+function isSurface(element: Element): boolean {
+  const { touchAction, cursor } = getComputedStyle(element);
+  if (touchAction === 'none' || /grab|move/.test(cursor) || element.role === 'application') return true;
+  const area = (box: Element): number => box.clientWidth * box.clientHeight;
+  return subtreeOf(element, 30).some(
+    (node) => node.localName === 'canvas' && area(node) >= area(element) * CANVAS_SHARE,
+  );
+}
+
+/** A frame's root goes on in the page around it, as far as that page is of the same origin. */
+function surroundings(element: Element): Element[] {
+  return [...pathOf(element), ...pathOf(window.frameElement)];
+}
+
+/** The wheel is released only where it would reach something that scrolls before it leaves a dialog or drawer. */
+export function blocksOnPurpose(element: Element, axis: Axis, wobblePx: number): boolean {
+  if (isSurface(element)) return true;
+  for (const node of surroundings(element)) {
+    if (node !== element && scrollsOn(node, axis, wobblePx)) return false;
+    if (!isRoot(node) && floatsOverPage(node)) return true;
+  }
+  // With nothing around to scroll sideways, all that the site blocks is swipe-back.
+  return axis === AXES.x && window === top;
+}
