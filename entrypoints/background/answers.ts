@@ -1,0 +1,59 @@
+/** Answers the messages from pages' scripts and from the extension's own pages. */
+import browser, { type Runtime, type Tabs } from 'webextension-polyfill';
+import type { EditResult, FromPage, FromUi } from '../../utils/settings/messages.ts';
+import { factsOf } from '../../utils/settings/problem.ts';
+import type { Changes } from '../../utils/settings/records.ts';
+import { jumpInTab } from './commands.ts';
+import { setPaused, store } from './state.ts';
+import { configFor, setForSite, showIcon, stateOf, tell, updateTab } from './tabs.ts';
+
+async function answerPage(message: FromPage, tab: Tabs.Tab, frameId = 0): Promise<unknown> {
+  const { id: tabId = browser.tabs.TAB_ID_NONE } = tab;
+  switch (message.type) {
+    case 'get-config': {
+      const answer = await configFor(tab, message.url);
+      if (frameId === 0) void showIcon(tabId, answer);
+      return answer;
+    }
+    case 'page-changed':
+      return updateTab(tab, message.url);
+    case 'load-aids':
+      return void (await browser.scripting.executeScript({
+        target: { tabId, frameIds: [frameId] },
+        files: ['/aids.js'],
+      }));
+    case 'stop':
+      return tell(tabId, message);
+  }
+}
+
+const resultOf = (editing: Promise<Changes | undefined>): Promise<EditResult> =>
+  editing.then(
+    (undo = {}) => ({ undo }),
+    (error) => ({ problem: factsOf(error) }),
+  );
+
+async function answerUi(message: FromUi, isPrivate: boolean): Promise<unknown> {
+  switch (message.type) {
+    case 'get-tab':
+      return stateOf(await browser.tabs.get(message.tabId));
+    case 'set-site':
+      return resultOf(setForSite(await browser.tabs.get(message.tabId), message.values).then(() => undefined));
+    case 'set-everywhere': {
+      const { incognito } = await browser.tabs.get(message.tabId);
+      return resultOf(store().edit({ type: 'set', values: { enabled: message.isOn } }, incognito));
+    }
+    case 'pause':
+      return resultOf(setPaused(message.isPaused).then(() => undefined));
+    case 'jump':
+      return jumpInTab(message.tabId, message.jump);
+    default:
+      return resultOf(store().edit(message, isPrivate));
+  }
+}
+
+/** A script in a web page can ask about its own tab, and change nothing. */
+export function answer(message: unknown, { url, tab, frameId }: Runtime.MessageSender): Promise<unknown> | undefined {
+  if (url?.startsWith(browser.runtime.getURL('/'))) return answerUi(message as FromUi, tab?.incognito === true);
+  return tab && answerPage(message as FromPage, tab, frameId);
+}

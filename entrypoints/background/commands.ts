@@ -1,0 +1,48 @@
+/** The keyboard commands and the context menu. */
+import browser, { type Menus, type Tabs } from 'webextension-polyfill';
+import type { Jump, Landing } from '../../utils/scrolling/commands.ts';
+import { placeOf, siteOf } from '../../utils/settings/sites.ts';
+import { t } from '../../utils/settings/words.ts';
+import { isPaused, setPaused, store } from './state.ts';
+import { setForSite, stateOf, tell } from './tabs.ts';
+
+const JUMPS: Record<string, Jump> = {
+  'scroll-top': 'top',
+  'scroll-bottom': 'bottom',
+  'scroll-next': 'next',
+  'scroll-previous': 'previous',
+};
+
+/** Only a frame that has the region answers, so the first answer is the right one. */
+export async function jumpInTab(tabId: number, jump: Jump): Promise<Landing | undefined> {
+  const ask = (claim: 'pointer' | 'focus' | 'main', frameId?: number): Promise<Landing | undefined> =>
+    tell(tabId, { type: 'jump', jump, claim }, frameId);
+  return (await ask('pointer')) ?? (await ask('focus')) ?? (await ask('main', 0));
+}
+
+export async function runCommand(command: string, commandTab?: Tabs.Tab): Promise<void> {
+  if (command === 'pause-all') return setPaused(!(await isPaused()));
+  const tab = commandTab ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
+  const jump = JUMPS[command];
+  if (tab?.id === undefined) return;
+  if (command === 'toggle-site') await setForSite(tab, { enabled: !(await stateOf(tab)).isOn });
+  else if (command === 'play-visible') await tell(tab.id, { type: 'play-visible' });
+  else if (jump) await jumpInTab(tab.id, jump);
+}
+
+export async function createMenu(): Promise<void> {
+  await browser.contextMenus.removeAll();
+  browser.contextMenus.create({
+    id: 'never-scroll',
+    title: t('menuNeverScroll'),
+    contexts: ['page', 'frame', 'link', 'selection', 'editable'],
+  });
+}
+
+export async function excludeMenuTarget({ frameId }: Menus.OnClickData, tab?: Tabs.Tab): Promise<void> {
+  const place = placeOf(tab?.url);
+  if (tab?.id === undefined || !place) return;
+  const selector = await tell<string>(tab.id, { type: 'describe-menu-target' }, frameId ?? 0);
+  if (selector)
+    await store().edit({ type: 'set-exclusion', site: siteOf(place), selector, isExcluded: true }, tab.incognito);
+}

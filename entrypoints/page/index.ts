@@ -1,0 +1,27 @@
+/**
+ * The content script. It is listed in wxt.config.ts as a plain script,
+ * because WXT's content-script wrapper would add 3 kB to every frame.
+ */
+import { browser } from 'wxt/browser';
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { TAKEOVER_EVENT } from '../../utils/page/last-will.ts';
+import { listen } from '../../utils/page/lifetime.ts';
+import { openShadowRootsWith } from '../../utils/page/tree.ts';
+import { runInFrame } from './frame.ts';
+import { openOrClosedShadowRoot } from './shadow-roots.ts';
+
+export default defineUnlistedScript(() => {
+  if (!(document.documentElement instanceof HTMLElement)) return;
+  const controller = new AbortController();
+  const { signal } = controller;
+  openShadowRootsWith(openOrClosedShadowRoot);
+
+  // A copy that is running already, from before an update, stops first.
+  dispatchEvent(new Event(TAKEOVER_EVENT));
+  listen(window, TAKEOVER_EVENT, signal, () => controller.abort());
+  // Chromium leaves a disabled extension's scripts running, and tells them nothing.
+  listen(window, 'visibilitychange focus pointerover keydown', signal, () => browser.runtime?.id || controller.abort());
+
+  if (document.readyState === 'complete') void runInFrame(signal);
+  else addEventListener('load', () => runInFrame(signal), { once: true, signal });
+});

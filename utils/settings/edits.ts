@@ -1,0 +1,97 @@
+/** An edit says what to change, not what the result is, so edits from two windows both count. Pure. */
+import { Problem } from './problem.ts';
+import { type Changes, type Records, readRule, SETTING, SITE } from './records.ts';
+import { GLOBAL_FIELDS, type GlobalSettings, LIMITS, type Rule } from './schema.ts';
+import { parseSite } from './sites.ts';
+import { isObject, validValues } from './values.ts';
+
+/** `null` takes an override away. */
+export type RulePatch = { [Key in keyof Rule]?: Rule[Key] | null };
+
+export type Edit =
+  | { type: 'set'; values: Partial<GlobalSettings> }
+  | { type: 'set-rule'; site: string; values: RulePatch }
+  | { type: 'rename-rule'; site: string; to: string }
+  | { type: 'delete-rule'; site: string }
+  | { type: 'set-exclusion'; site: string; selector: string; isExcluded: boolean }
+  | { type: 'import'; settings: Partial<GlobalSettings>; rules: [string, Rule][] }
+  | { type: 'reset' }
+  | { type: 'restore'; changes: Changes };
+
+const storedRule = (records: Records, site: string): Record<string, unknown> | undefined => {
+  const value = records[SITE + site]?.[1];
+  return isObject(value) ? value : undefined;
+};
+
+const settingChanges = (values: object): Changes =>
+  Object.fromEntries(
+    Object.entries(validValues(GLOBAL_FIELDS, { ...values })).map(([key, value]) => [SETTING + key, value]),
+  );
+
+function patchRule(records: Records, site: string, patch: RulePatch): [string, unknown] {
+  const values: Record<string, unknown> = { ...storedRule(records, site), ...readRule(patch) };
+  for (const [key, value] of Object.entries(patch)) if (value === null) delete values[key];
+  return [SITE + site, values];
+}
+
+function setExclusion(records: Records, site: string, selector: string, isExcluded: boolean): [string, unknown] {
+  const others = (readRule(storedRule(records, site) ?? {}).exclusions ?? []).filter((other) => other !== selector);
+  const exclusions = isExcluded ? [...others, selector] : others;
+  if (exclusions.length > LIMITS.exclusions) throw new Problem('notSelectors', LIMITS.exclusions, LIMITS.selectorChars);
+  return patchRule(records, site, { exclusions: exclusions.length > 0 ? exclusions : null });
+}
+
+/** An imported rule is laid over the one that is there, and their exclusions add up. */
+export function importedRule(present: Rule | undefined, imported: Rule): Rule {
+  const exclusions = [...new Set([...(present?.exclusions ?? []), ...(imported.exclusions ?? [])])];
+  return { ...present, ...imported, ...(exclusions.length > 0 && { exclusions }) };
+}
+
+function rawChanges(records: Records, edit: Edit): Changes {
+  switch (edit.type) {
+    case 'set':
+      return settingChanges(edit.values);
+    case 'set-rule':
+      return Object.fromEntries([patchRule(records, parseSite(edit.site), edit.values)]);
+    case 'rename-rule': {
+      const to = parseSite(edit.to);
+      if (to === edit.site) return {};
+      if (storedRule(records, to)) throw new Problem('siteTaken', to);
+      return { [SITE + edit.site]: null, [SITE + to]: storedRule(records, edit.site) ?? {} };
+    }
+    case 'delete-rule':
+      return { [SITE + edit.site]: null };
+    case 'set-exclusion':
+      return Object.fromEntries([setExclusion(records, edit.site, edit.selector, edit.isExcluded)]);
+    case 'import': {
+      const rules = edit.rules.map(([site, rule]) =>
+        patchRule(records, site, importedRule(readRule(storedRule(records, site) ?? {}), rule)),
+      );
+      return { ...settingChanges(edit.settings), ...Object.fromEntries(rules) };
+    }
+    case 'reset': {
+      const isKnown = (key: string): boolean =>
+        key.startsWith(SITE) || Object.hasOwn(GLOBAL_FIELDS, key.slice(SETTING.length));
+      return Object.fromEntries(
+        Object.keys(records)
+          .filter((key) => isKnown(key) && records[key]?.[1] !== null)
+          .map((key) => [key, null]),
+      );
+    }
+    case 'restore':
+      return edit.changes;
+  }
+}
+
+/** The records that an edit changes, and the changes that would undo it. */
+export function changesOf(records: Records, edit: Edit): { changes: Changes; undo: Changes } {
+  const changes = rawChanges(records, edit);
+  const undo = Object.fromEntries(Object.keys(changes).map((key) => [key, records[key]?.[1] ?? null]));
+  const countRules = (values: [string, unknown][]): number =>
+    values.filter(([key, value]) => key.startsWith(SITE) && value).length;
+  const added = countRules(Object.entries(changes)) - countRules(Object.entries(undo));
+  if (added > 0 && added + countRules(Object.entries(records).map(([key, [, value]]) => [key, value])) > LIMITS.rules) {
+    throw new Problem('tooManyRules', LIMITS.rules);
+  }
+  return { changes, undo };
+}

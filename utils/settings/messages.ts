@@ -1,0 +1,48 @@
+/** The messages between the background worker, the pages' scripts and the extension's own pages. */
+import type { Claim, Jump } from '../scrolling/commands.ts';
+import type { Edit, RulePatch } from './edits.ts';
+import type { ProblemFacts } from './problem.ts';
+import type { Changes } from './records.ts';
+import type { PageConfig, Settings } from './schema.ts';
+
+/** A top page gives its own address. A frame gives none, and follows its tab's. */
+export type FromPage =
+  | { type: 'get-config'; url?: string }
+  | { type: 'page-changed'; url: string }
+  | { type: 'load-aids' }
+  | { type: 'stop' };
+
+export type FromUi =
+  | Edit
+  | { type: 'get-tab'; tabId: number }
+  | { type: 'set-site'; tabId: number; values: RulePatch }
+  | { type: 'set-everywhere'; tabId: number; isOn: boolean }
+  | { type: 'pause'; isPaused: boolean }
+  | { type: 'jump'; tabId: number; jump: Jump };
+
+export interface ConfigMessage {
+  type: 'config';
+  /** `null` where Fitscroll is off. */
+  config: PageConfig | null;
+  dependsOnPath: boolean;
+}
+
+export type ToPage =
+  | ConfigMessage
+  | { type: 'play-visible' | 'stop' | 'outline' | 'describe-menu-target' }
+  | { type: 'jump'; jump: Jump; claim: Claim };
+
+export type EditResult = { undo: Changes; problem?: undefined } | { problem: ProblemFacts };
+
+export interface TabState {
+  isOn: boolean;
+  isOnAnywhere: boolean;
+  isPaused: boolean;
+  settings: Settings;
+}
+
+/** Each frame posts its own on a port that the popup opens. */
+export interface Counts {
+  cutTexts: number;
+  stilledRegions: number;
+}

@@ -1,0 +1,49 @@
+/** The extension's own text, in the browser's language. */
+import { toUnicode } from 'punycode/';
+import browser from 'webextension-polyfill';
+import type { ProblemFacts } from './problem.ts';
+import { type Field, GLOBAL_FIELDS, type GlobalKey, type Rule } from './schema.ts';
+import { FILES } from './sites.ts';
+
+export const t = (key: string, ...details: unknown[]): string => browser.i18n.getMessage(key, details.map(String));
+
+const UNITS: [RegExp, string][] = [
+  [/^rate$/, 'unit_pxPerSecond'],
+  [/Ms$/, 'unit_ms'],
+  [/Px$/, 'unit_px'],
+];
+
+export function unitOf(key: GlobalKey): string {
+  const [, message] = UNITS.find(([pattern]) => pattern.test(key)) ?? [];
+  return message ? t(message) : '';
+}
+
+export function describeValue(key: GlobalKey, value: unknown): string {
+  const field: Field = GLOBAL_FIELDS[key];
+  if (field.kind === 'switch') return t(value ? 'on' : 'off');
+  return field.kind === 'choice' ? t(`option_${key}_${value}`) : `${value} ${unitOf(key)}`.trim();
+}
+
+export function describeRule({ enabled, exclusions, ...overrides }: Rule): string {
+  const parts = Object.entries(overrides).map(([key, value]) =>
+    t('pair', t(`label_${key}`), describeValue(key as GlobalKey, value)),
+  );
+  if (enabled !== undefined) parts.unshift(t(enabled ? 'on' : 'off'));
+  if (exclusions) parts.push(t('pair', t('exclusions'), exclusions.length));
+  return parts.join(' · ') || t('ruleEmpty');
+}
+
+export function describeProblem({ code, details, line, field }: ProblemFacts): string {
+  const cause = t(`problem_${code}`, ...details);
+  return line === undefined ? cause : field ? t('atField', line, field, cause) : t('atLine', line, cause);
+}
+
+/** A stored site as people write it: international names and paths in their own letters. */
+export function describeSite(site: string): string {
+  if (site === FILES) return t('localFiles');
+  try {
+    return decodeURI(site.replace(/^[^/:]*/, (host) => toUnicode(host)));
+  } catch {
+    return site;
+  }
+}
