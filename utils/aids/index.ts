@@ -1,0 +1,22 @@
+import type { PageContext } from '../page/context.ts';
+import { isolated } from '../page/lifetime.ts';
+import { AID_KEYS, type AidKey } from '../settings/aid-keys.ts';
+import { fadeEdges } from './fade-edges.ts';
+import { flashScrollbars } from './flash-scrollbars.ts';
+import { keepClear } from './keep-clear.ts';
+import { snapToItems } from './snap-to-items.ts';
+import { startPosition } from './start-position.ts';
+import { unclip } from './unclip.ts';
+
+const AIDS: Record<AidKey, (context: PageContext, signal: AbortSignal) => void> = {
+  flashScrollbars,
+  fadeEdges,
+  snapToItems,
+  startPosition,
+  keepClear,
+  unclip,
+};
+
+export function startAids(context: PageContext, signal: AbortSignal): void {
+  for (const key of AID_KEYS) if (context.settings[key]) isolated(() => AIDS[key](context, signal));
+}

@@ -1,0 +1,46 @@
+/** Sets scroll padding, so that jumps, snapping and paging stop short of fixed and sticky bars. */
+import type { Axis } from '../page/axes.ts';
+import type { PageContext } from '../page/context.ts';
+import { restyler } from '../page/restyler.ts';
+import type { Work } from '../page/slices.ts';
+import { pathOf } from '../page/tree.ts';
+import { coveredPx, pinnedAmong } from '../scrolling/bars.ts';
+import { forOverflowing } from '../scrolling/overflowing.ts';
+import { scrollPaddingPx, viewOf } from '../scrolling/range.ts';
+
+/** The browser jumps to a fragment before any script runs; if that is where the region still is, it jumps again. */
+function repeatFragmentJump(region: Element): void {
+  const target = document.querySelector(':target');
+  if (!target || !pathOf(target).includes(region)) return;
+  if (Math.abs(target.getBoundingClientRect().top - viewOf(region).top) < 1)
+    target.scrollIntoView({ behavior: 'instant' });
+}
+
+export function keepClear(context: PageContext, signal: AbortSignal): void {
+  const { clearance, clearStartPx, clearEndPx } = context.settings;
+  let pinned: Element[] = [];
+  if (clearance === 'measured') {
+    context.screen.subscribe(function* (onScreen): Work {
+      pinned = yield* pinnedAmong(onScreen);
+    }, signal);
+  }
+
+  forOverflowing(context, { withPage: true }, signal, (region, axes, regionSignal) => {
+    const restyle = restyler(region, regionSignal);
+    const sidesOf = (axis: Axis): Axis['Start' | 'End'][] => [axis.Start, axis.End];
+    const sitePx = axes.map((axis) => sidesOf(axis).map((side) => scrollPaddingPx(region, axis, side)));
+    let isFirst = true;
+    return () => {
+      const paddings = axes.flatMap((axis, axisIndex) => {
+        const wantedPx = clearance === 'manual' ? [clearStartPx, clearEndPx] : coveredPx(region, axis, pinned);
+        return sidesOf(axis).flatMap((side, edge) => {
+          const paddingPx = wantedPx[edge] ?? 0;
+          return paddingPx > (sitePx[axisIndex]?.[edge] ?? 0) ? [[`scrollPadding${side}`, `${paddingPx}px`]] : [];
+        });
+      });
+      restyle(paddings.length > 0 ? Object.fromEntries(paddings) : undefined);
+      if (isFirst && paddings.length > 0) repeatFragmentJump(region);
+      isFirst = false;
+    };
+  });
+}

@@ -1,0 +1,73 @@
+/** A region's scroll range on one axis, counted from the start of its content whichever way that flows. */
+import { AXES, type Axis, BOTH_AXES, clamp, excessPx, px } from '../page/axes.ts';
+import { reducedMotion } from '../page/context.ts';
+import { isRoot, scrollerOf, scrollsOn } from '../regions/measure.ts';
+
+export interface ScrollRange {
+  region: Element;
+  axis: Axis;
+  /** From 0 at the top, or at the side where reading starts, to `maxPx`. */
+  positionPx: number;
+  maxPx: number;
+  /** The length of the view that scroll padding leaves free. */
+  pagePx: number;
+  /** The positions at which a box's two ends would stand at the start of the free view. */
+  spanOf(rect: DOMRect): { start: number; end: number };
+  scrollTo(positionPx: number, behavior?: ScrollBehavior): void;
+}
+
+/** The part of the viewport in which the region shows its content. */
+export function viewOf(region: Element): DOMRect {
+  const { clientWidth, clientHeight, clientLeft, clientTop } = scrollerOf(region);
+  if (isRoot(region)) return new DOMRect(0, 0, clientWidth, clientHeight);
+  const { left, top } = region.getBoundingClientRect();
+  return new DOMRect(left + clientLeft, top + clientTop, clientWidth, clientHeight);
+}
+
+export const scrollingAxes = (region: Element, wobblePx: number): Axis[] =>
+  BOTH_AXES.filter((axis) => scrollsOn(region, axis, wobblePx));
+
+/** The page's own scroll events come from the document. */
+export const scrollTargetOf = (region: Element): EventTarget => (isRoot(region) ? document : region);
+
+export function scrollPaddingPx(region: Element, axis: Axis, side: Axis['Start' | 'End']): number {
+  const value = getComputedStyle(region)[`scrollPadding${side}`];
+  return value.endsWith('%') ? (px(value) / 100) * scrollerOf(region)[axis.clientSize] : px(value);
+}
+
+export function rangeOf(region: Element, axis: Axis): ScrollRange {
+  const scroller = scrollerOf(region);
+  const style = getComputedStyle((isRoot(region) && document.body) || region);
+  const readsBackwards =
+    axis === AXES.x &&
+    (style.writingMode === 'horizontal-tb' ? style.direction === 'rtl' : style.writingMode.endsWith('-rl'));
+  const isFlipped =
+    !isRoot(region) &&
+    /flex/.test(style.display) &&
+    style.flexDirection === (axis === AXES.x ? 'row-reverse' : 'column-reverse');
+  const maxPx = excessPx(scroller, axis);
+  const sign = readsBackwards ? -1 : 1;
+  // A reversed flex box counts its offset from the far end.
+  const originPx = isFlipped ? maxPx : 0;
+  const positionPx = originPx + sign * scroller[axis.scroll];
+  const view = viewOf(region);
+  const [paddingStart, paddingEnd] = [
+    scrollPaddingPx(region, axis, axis.Start),
+    scrollPaddingPx(region, axis, axis.End),
+  ];
+  const edge = readsBackwards ? view[axis.end] - paddingEnd : view[axis.start] + paddingStart;
+  return {
+    region,
+    axis,
+    positionPx,
+    maxPx,
+    pagePx: Math.max(view[axis.size] - paddingStart - paddingEnd, 1),
+    spanOf(rect) {
+      const start = positionPx + sign * (rect[readsBackwards ? axis.end : axis.start] - edge);
+      return { start, end: start + rect[axis.size] };
+    },
+    scrollTo(targetPx, behavior = reducedMotion().matches ? 'instant' : 'smooth') {
+      scroller.scrollTo({ [axis.start]: sign * (clamp(targetPx, 0, maxPx) - originPx), behavior });
+    },
+  };
+}
