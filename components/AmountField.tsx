@@ -1,0 +1,89 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { clamp } from '../utils/page/axes.ts';
+import { factsOf } from '../utils/settings/problem.ts';
+import type { Amount } from '../utils/settings/schema.ts';
+import { readValue } from '../utils/settings/values.ts';
+import { describeProblem, t } from '../utils/settings/words.ts';
+import { Field, type Labelled } from './Field.tsx';
+
+const ARROW_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+
+interface Props extends Labelled {
+  field: Amount;
+  unit: string;
+  value: number;
+  onChange(value: number): void;
+}
+
+/** A slider and a number field. The field is a text input, because a number input drops a decimal comma unseen. */
+export function AmountField({ field, unit, value, onChange, ...labelled }: Props): JSX.Element {
+  const [draft, setDraft] = useState<{ text: string; error?: string }>();
+  /** The value before the typing began. "1000" passes through "10" and "100", and neither was meant. */
+  const before = useRef<number | undefined>(undefined);
+  const stepSize = field.max >= 1000 ? 50 : 1;
+
+  function type(text: string): void {
+    before.current ??= value;
+    try {
+      onChange(readValue(field, text) as number);
+      setDraft({ text });
+    } catch (error) {
+      if (value !== before.current) onChange(before.current);
+      setDraft({ text, error: describeProblem(factsOf(error)) });
+    }
+  }
+
+  function finish(): void {
+    before.current = undefined;
+    setDraft((current) => (current?.error ? current : undefined));
+  }
+
+  function choose(next: number): void {
+    before.current = undefined;
+    setDraft(undefined);
+    onChange(clamp(next, field.min, field.max));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps = ARROW_STEPS[event.key];
+    if (event.key === 'Enter') finish();
+    if (!steps) return;
+    event.preventDefault();
+    choose(value + steps * stepSize);
+  }
+
+  return (
+    <Field {...labelled} error={draft?.error}>
+      {(control) => (
+        <div class="amount">
+          <input
+            type="range"
+            aria-label={t('sliderOf', labelled.label)}
+            min={field.min}
+            max={field.max}
+            step={stepSize}
+            value={value}
+            onInput={(event) => choose(event.currentTarget.valueAsNumber)}
+          />
+          <input
+            {...control}
+            type="text"
+            inputMode="decimal"
+            autocomplete="off"
+            role="spinbutton"
+            aria-valuemin={field.min}
+            aria-valuemax={field.max}
+            aria-valuenow={value}
+            aria-invalid={Boolean(draft?.error)}
+            value={draft?.text ?? value}
+            onInput={(event) => type(event.currentTarget.value)}
+            onKeyDown={onKeyDown}
+            onBlur={finish}
+          />
+          <span class="hint">{unit}</span>
+        </div>
+      )}
+    </Field>
+  );
+}

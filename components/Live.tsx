@@ -1,0 +1,34 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { startAids } from '../utils/aids/index.ts';
+import { startEffects } from '../utils/effects.ts';
+import { AID_KEYS } from '../utils/settings/aid-keys.ts';
+import type { Settings } from '../utils/settings/schema.ts';
+
+const NOTHING_ON = Object.fromEntries(['marquee', 'overscroll', ...AID_KEYS].map((key) => [key, false]));
+
+interface Props {
+  settings: Settings;
+  /** The feature to switch on, and anything else that the example needs. */
+  showing: Partial<Settings>;
+  class?: string;
+  children: ComponentChildren;
+}
+
+/** Runs one of the extension's real features on its children. */
+export function Live({ settings, showing, children, ...attributes }: Props): JSX.Element {
+  const scope = useRef<HTMLDivElement>(null);
+  const json = JSON.stringify({ ...settings, ...NOTHING_ON, ...showing });
+  useEffect(() => {
+    if (!scope.current) return undefined;
+    const controller = new AbortController();
+    const config = { settings: JSON.parse(json), exclusions: [], paused: false };
+    startAids(startEffects(config, scope.current, controller.signal).context, controller.signal);
+    return () => controller.abort();
+  }, [json]);
+  return (
+    <div ref={scope} {...attributes}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import { type Field as Declared, GLOBAL_FIELDS, type GlobalKey } from '../utils/settings/schema.ts';
+import type { Value } from '../utils/settings/values.ts';
+import { t, unitOf } from '../utils/settings/words.ts';
+import { AmountField } from './AmountField.tsx';
+import { Field } from './Field.tsx';
+import { Switch } from './Switch.tsx';
+
+interface Props {
+  name: GlobalKey;
+  values: Partial<Record<GlobalKey, Value>>;
+  onChange(values: Partial<Record<GlobalKey, Value>>): void;
+  isBrief?: boolean;
+}
+
+/** The control for any setting, drawn from its declaration. */
+export function Setting({ name, values, onChange, isBrief }: Props): JSX.Element {
+  const field: Declared = GLOBAL_FIELDS[name];
+  const labelled = { label: t(`label_${name}`), hint: isBrief ? undefined : t(`hint_${name}`) };
+  const value = values[name];
+  const change = (next: Value): void => onChange({ [name]: next });
+
+  if (field.kind === 'switch') return <Switch {...labelled} isOn={value === true} onChange={change} />;
+  if (field.kind === 'amount') {
+    return <AmountField {...labelled} field={field} unit={unitOf(name)} value={Number(value)} onChange={change} />;
+  }
+  return (
+    <Field {...labelled}>
+      {(control) => (
+        <select {...control} value={String(value)} onChange={(event) => change(event.currentTarget.value)}>
+          {field.options.map((option) => (
+            <option key={option} value={option}>
+              {t(`option_${name}_${option}`)}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
