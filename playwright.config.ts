@@ -11,6 +11,7 @@ export default defineConfig<object, { kind: string }>({
   expect: { timeout: 8000 },
   reporter: 'list',
   projects: [
+    { name: 'release', testDir: 'tests/release' },
     { name: 'chromium', use: { kind: 'chromium' } },
     { name: 'firefox', use: { kind: 'firefox' } },
   ],

@@ -80,4 +80,6 @@ export function obeyHands(
     update();
   });
   listen(document, 'selectionchange', signal, update);
+  // A space that leads the line is drawn after a copy of the text, and would be copied with it.
+  listen(window, 'copy', signal, () => frozen && onMismatch());
 }

@@ -61,7 +61,10 @@ function cutBehind(pointer: Pointer, isCut: IsCut): Element | undefined {
 }
 
 export function cutsUnderPointer(pointer: Pointer, isCut: IsCut): Element[] {
-  const direct = pointer.path.slice(0, MAX_ANCESTORS).find(isCut) ?? cutBehind(pointer, isCut);
+  const hit = pointer.path.slice(0, MAX_ANCESTORS).find(isCut);
+  // A stretched link is hit far from its own text.
+  const isOnIt = hit && holdsPoint(hit.getBoundingClientRect(), pointer);
+  const direct = isOnIt ? hit : (cutBehind(pointer, isCut) ?? hit);
   return direct ? [direct] : cutsInHolders(pointer.path, isCut);
 }
 

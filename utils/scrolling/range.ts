@@ -66,7 +66,7 @@ export function rangeOf(region: Element, axis: Axis): ScrollRange {
       const start = positionPx + sign * (rect[readsBackwards ? axis.end : axis.start] - edge);
       return { start, end: start + rect[axis.size] };
     },
-    scrollTo(targetPx, behavior = reducedMotion().matches ? 'instant' : 'smooth') {
+    scrollTo(targetPx, behavior = reducedMotion().matches || document.hidden ? 'instant' : 'smooth') {
       scroller.scrollTo({ [axis.start]: sign * (clamp(targetPx, 0, maxPx) - originPx), behavior });
     },
   };

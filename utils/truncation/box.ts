@@ -11,6 +11,8 @@ export interface Span {
 export interface Box {
   /** Viewport px for each of the element's own. */
   scale: number;
+  /** The overhang that the browser still takes for a fit, in the element's own px. */
+  slackPx: number;
   padding: Span;
   content: Span;
 }
@@ -21,8 +23,12 @@ export function measureBox(element: HTMLElement, style: CSSStyleDeclaration, axi
   const borderShare = style.display === 'table-cell' && style.borderCollapse === 'collapse' ? 0.5 : 1;
   const borderStart = px(style[`border${axis.Start}Width`]) * borderShare;
   const borderEnd = px(style[`border${axis.End}Width`]) * borderShare;
-  const paddingStart = px(style[`padding${axis.Start}`]);
-  const paddingEnd = px(style[`padding${axis.End}`]);
+  // Firefox lays out in steps of 1/60 px. Chromium's are 1/64 of a device pixel, rounded down, and it lets one step pass.
+  const stepPx = 1 / (import.meta.env.FIREFOX ? 60 : 64 * devicePixelRatio) / element.currentCSSZoom;
+  const laidOut = (length: string): number =>
+    Math.floor(px(length) / stepPx + (import.meta.env.FIREFOX ? 0.5 : 0.01)) * stepPx;
+  const paddingStart = laidOut(style[`padding${axis.Start}`]);
+  const paddingEnd = laidOut(style[`padding${axis.End}`]);
   const edges = style.boxSizing === 'border-box' ? 0 : borderStart + borderEnd + paddingStart + paddingEnd;
   const ownSize = px(style[axis.size]) + edges;
   const roundedSize = element[axis.offsetSize];
@@ -32,6 +38,8 @@ export function measureBox(element: HTMLElement, style: CSSStyleDeclaration, axi
   const padding = { start: rect[axis.start] + borderStart * scale, end: rect[axis.end] - borderEnd * scale };
   return {
     scale,
+    // Scaled rectangles are rounded once more.
+    slackPx: stepPx * (import.meta.env.FIREFOX && scale === 1 ? 0.5 : 1.5),
     padding,
     content: { start: padding.start + paddingStart * scale, end: padding.end - paddingEnd * scale },
   };

@@ -15,6 +15,8 @@ export interface Cut {
   hiddenLeadPx: number;
   /** The length of the whole text along the axis. */
   textPx: number;
+  /** The size of the letters' own box across a line, in viewport px. */
+  fontBoxPx?: number;
   /** A clamp's lines. */
   line?: { lengthPx: number; heightPx: number };
   /** The element whose text nodes are all that shows, when the content is one run of plain text. */

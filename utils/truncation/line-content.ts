@@ -13,6 +13,8 @@ export interface LineContent {
   all: Span;
   textSpan: Span;
   text: string;
+  /** The size of the letters' own box, across the line. */
+  fontBoxPx: number;
   /** The block whose line it is. */
   block: Element;
   plainHolder?: HTMLElement;
@@ -104,5 +106,5 @@ export function readLine(element: HTMLElement, axis: Axis, hasEllipsis: boolean)
   widen(all, textSpan.start, textSpan.end);
   const [holder] = holders;
   const plainHolder = isPlain && holders.size === 1 ? (holder as HTMLElement) : undefined;
-  return { all, textSpan, text, block: lineBlock, plainHolder };
+  return { all, textSpan, text, fontBoxPx: firstRect[cross.size], block: lineBlock, plainHolder };
 }

@@ -89,10 +89,10 @@ function measureLine(element: HTMLElement, style: CSSStyleDeclaration): Measured
   // Only a flex or grid box, or a line set by its own text, hides the start of a line. Otherwise the site has moved it.
   const hidesStart = overhang.hiddenLeadPx > 0 || overhang.hiddenSide !== flow;
   if (hidesStart && !/flex|grid/.test(style.display) && style.unicodeBidi !== 'plaintext') return undefined;
-  const { plainHolder } = content;
+  const { plainHolder, fontBoxPx } = content;
   const keepsSpaces = plainHolder && /^(pre|break)/.test(getComputedStyle(plainHolder).whiteSpace);
   const text = keepsSpaces ? content.text : collapse(content.text);
-  return { kind: 'line', text, axis, plainHolder, ...overhang };
+  return { kind: 'line', text, axis, plainHolder, fontBoxPx, ...overhang };
 }
 
 /** The whole text may be on the element, or on the link or cell just around it. */

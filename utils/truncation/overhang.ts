@@ -1,8 +1,6 @@
 import type { Sign } from '../page/axes.ts';
 import type { Box, Span } from './box.ts';
 
-/** Both engines lay out in steps of about 1/64 px; an overhang of less than one step is rounding. */
-const ROUNDING_PX = 0.012;
 /** Less text than this in the box, and the site meant to hide it. */
 const MIN_SHOWN_PX = 6;
 
@@ -31,8 +29,8 @@ export function overhangOf({ all, textSpan, hasEllipsis, flow }: Line, box: Box)
     (side === 1 ? span.end - edge.end : edge.start - span.start) / box.scale;
   const isCutAt = (side: Sign): boolean =>
     hasEllipsis && side === flow
-      ? beyond(all, box.content, side) > ROUNDING_PX
-      : beyond(textSpan, box.padding, side) > (side === flow ? ROUNDING_PX : 1);
+      ? beyond(all, box.content, side) > box.slackPx
+      : beyond(textSpan, box.padding, side) > (side === flow ? box.slackPx : 1);
   const backwards = -flow as Sign;
   if (!isCutAt(flow) && !isCutAt(backwards)) return undefined;
 

@@ -33,6 +33,21 @@ export async function startDisplay() {
     },
     wheel: (direction, notches = 1) =>
       xdotool('click', '--repeat', notches, '--delay', 20, { up: 4, down: 5, left: 6, right: 7 }[direction]),
+    /** Opens the context menu where the pointer is, and picks the extension's item with the keys. */
+    async chooseFromContextMenu(kind) {
+      await xdotool(
+        'click',
+        3,
+        'sleep',
+        0.8,
+        'key',
+        ...(kind === 'firefox' ? ['Up'] : ['Up', 'Up', 'Up']),
+        'sleep',
+        0.2,
+      );
+      await run('import', ['-window', 'root', `/tmp/menu-${kind}.png`], { env });
+      await xdotool('key', 'Return');
+    },
     stop: () => server.kill(),
   };
 }

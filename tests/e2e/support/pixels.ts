@@ -1,8 +1,11 @@
 import { PNG } from 'pngjs';
 
+const isChromium = (page) => page.browser().protocol === 'cdp';
+
 /** The viewport's pixels, or those of a rectangle of it. */
 export async function screenshot(page, rect) {
-  const whole = PNG.sync.read(Buffer.from(await page.screenshot({ captureBeyondViewport: false })));
+  const options = { captureBeyondViewport: false, ...(isChromium(page) && { optimizeForSpeed: true }) };
+  const whole = PNG.sync.read(Buffer.from(await page.screenshot(options)), { checkCRC: false });
   return rect ? crop(whole, rect) : whole;
 }
 

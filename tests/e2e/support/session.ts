@@ -16,6 +16,11 @@ export async function connect(browser, kind, folder) {
   const { id, origin } = await installExtension(browser, kind, folder);
   const control = await loadExtensionPage(await browser.newPage(), `${origin}/popup.html`);
   const send = (message) => control.evaluate((sent) => chrome.runtime.sendMessage(sent), message);
+  const tabIdOf = async (page) =>
+    control.evaluate(
+      async (url) => (await chrome.tabs.query({})).find((tab) => tab.url === url).id,
+      await page.evaluate(() => location.href),
+    );
   const welcomeTabs = () =>
     control.evaluate(async () => {
       const contexts = await chrome.runtime.getContexts({});
@@ -31,6 +36,19 @@ export async function connect(browser, kind, folder) {
     send,
     welcomeTabs,
     set: (values) => send({ type: 'set', values }),
+    tabIdOf,
+    /** The browser's own zoom, as with Ctrl and +. */
+    async zoom(page, factor) {
+      await control.evaluate((tabId, to) => chrome.tabs.setZoom(tabId, to), await tabIdOf(page), factor);
+      await expect.poll(() => page.evaluate(() => devicePixelRatio), SOON).toBeCloseTo(factor, 1);
+    },
+    /** The stored records that are not deletions. */
+    async stored() {
+      const { v1 = {} } = await control.evaluate(() => chrome.storage.local.get('v1'));
+      return Object.fromEntries(
+        Object.entries(v1).flatMap(([key, [, value]]) => (value === null ? [] : [[key, value]])),
+      );
+    },
     async reset() {
       await send({ type: 'reset' });
       await send({ type: 'pause', isPaused: false });

@@ -1,7 +1,7 @@
 import { test as base } from '@playwright/test';
 import { servePages } from '../../../scripts/serve.ts';
 import { startDisplay, windowOn } from './desktop.ts';
-import { startSession } from './session.ts';
+import { loadExtensionPage, startSession } from './session.ts';
 
 export { expect } from '@playwright/test';
 
@@ -20,7 +20,15 @@ async function lend(session, server, use) {
     await page.goto(/^https?:/.test(path) ? path : server.url(path, host));
     return page;
   }
-  await use({ ...session, open });
+  /** Opens one of the extension's pages. It loads behind the present tab, which is the one that a popup is about. */
+  async function openOwn(name, { inFront = true } = {}) {
+    const page = await session.browser.newPage({ background: true });
+    pages.push(page);
+    await loadExtensionPage(page, `${session.origin}/${name}`);
+    if (inFront) await page.bringToFront();
+    return page;
+  }
+  await use({ ...session, open, openOwn });
   for (const page of pages) if (!page.isClosed()) await page.close();
   await session.reset();
 }

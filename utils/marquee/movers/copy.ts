@@ -45,6 +45,10 @@ function leadingSpacePx(holder: Element, style: CSSStyleDeclaration): number {
   return widthInStyle(` ${first}`, style) - widthInStyle(first, style);
 }
 
+/** Firefox rounds a moving box and the baseline in it separately. Half a pixel of padding keeps both from rounding down. */
+const baselineRoundingPx = ({ fontBoxPx = 0 }: Cut): number =>
+  (Math.round(fontBoxPx * devicePixelRatio) % 2) / 2 / devicePixelRatio;
+
 /** Gradient text: the copy takes over the background, and gets padding to paint it on. */
 function moveBackground(holder: Element, { axis }: Cut, lengthPx: number, flow: Sign, signal: AbortSignal): Styles {
   const { backgroundImage, backgroundColor } = getComputedStyle(holder);
@@ -83,6 +87,7 @@ function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal)
   const copyStyles: Styles = {
     textIndent: `${periodPx}px`,
     textShadow: style.textShadow,
+    ...(import.meta.env.FIREFOX && { paddingTop: `${baselineRoundingPx(cut)}px` }),
     [`margin${flow === 1 ? axis.End : axis.Start}`]: `${-leadingSpacePx(holder, style) - 2 * backgroundPx}px`,
     ...(style.textDecorationColor !== style.color && { textDecorationColor: style.textDecorationColor }),
     ...(style.webkitTextFillColor !== style.color && { [FILL_PROPERTY]: style.webkitTextFillColor }),

@@ -1,0 +1,172 @@
+import { recordPage } from './support/harm.ts';
+import { crop, findColour, rectOf, screenshot } from './support/pixels.ts';
+import {
+  expectEndShows,
+  expectNothingPlays,
+  expectStill,
+  GREEN,
+  hover,
+  LONG,
+  leave,
+  markIn,
+  playing,
+  STYLE,
+  until,
+  WITNESS,
+  watchPixels,
+} from './support/seeing.ts';
+import { expect, test } from './support/test.ts';
+
+const FAST = { rate: 250, delayMs: 0 };
+const casesOf = (page) => page.$$eval('[data-case]', (cases) => cases.map(({ id }) => id));
+
+test('the hidden end of every kind of cut text shows', async ({ fitscroll }) => {
+  await fitscroll.set({ rate: 120, delayMs: 0, pauseMs: 400, trigger: 'hover' });
+  const page = await fitscroll.open('kinds.html');
+  const areas = await page.$$eval('[data-case]:not(#gradient)', (cases) =>
+    cases.map((node) => [node.id, node.getBoundingClientRect().toJSON()]),
+  );
+  const hidden = new Map(areas);
+  async function stillHidden() {
+    const image = await screenshot(page);
+    for (const [id, area] of hidden) if (findColour(crop(image, area), GREEN, 14)?.count > 12) hidden.delete(id);
+    return [...hidden.keys()];
+  }
+  expect(await stillHidden()).toHaveLength(areas.length);
+  await fitscroll.set({ trigger: 'visible' });
+  await until(stillHidden).toEqual([]);
+});
+
+test('the pointer finds text in shadow roots, slots, inputs and turned boxes', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, trigger: 'hover' });
+  const page = await fitscroll.open('kinds.html');
+  for (const id of ['open-host', 'closed-host', 'slotted', 'input', 'rotated', 'shortened', 'clamp']) {
+    await hover(page, `#${id}`);
+    await expectEndShows(page, `#${id}`);
+  }
+});
+
+test('gradient text moves in its own colours', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, style: 'slide' });
+  const page = await fitscroll.open('kinds.html');
+  const area = await rectOf(page, '#gradient');
+  const endBlocks = async () => findColour(await screenshot(page, area), [140, 8, 204], 20)?.count ?? 0;
+  expect(await endBlocks()).toBeLessThan(300);
+  await hover(page, area);
+  await until(endBlocks).toBeGreaterThan(400);
+});
+
+test('with every kind playing, the page is unharmed, and off leaves no trace', async ({ fitscroll, kind }) => {
+  await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0 });
+  const page = await fitscroll.open('kinds.html');
+  const record = await recordPage(page, kind);
+  await fitscroll.set({ enabled: true });
+  // The two in closed shadow roots cannot be counted from the page.
+  await until(() => playing(page)).toHaveLength((await casesOf(page)).length - 2);
+  await record.expectUnharmed();
+  await fitscroll.set({ enabled: false });
+  await record.expectNoTrace();
+});
+
+test('what is not cut text, or not ours to move, stays still', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, trigger: 'visible' });
+  const page = await fitscroll.open('never.html');
+  await expectEndShows(page, '#witness');
+  for (const id of await casesOf(page)) await hover(page, `#${id}`);
+  await expectStill(page, '#still');
+  expect(await playing(page)).toEqual(['witness']);
+});
+
+test('a site that moves the text on hover, or shows all of it, is left to do so', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, delayMs: 100 });
+  const page = await fitscroll.open(`${STYLE}
+    <style>
+      #slides span { display: inline-block; transition: transform 20s linear } #slides:hover span { transform: translateX(-200px) }
+      #opens:hover { white-space: normal; height: 24px; overflow: visible }
+      #pseudo:hover::after { content: attr(data-whole); position: fixed; left: 300px }
+      [role=tooltip] { position: fixed; left: 300px } #tipped:not(:hover) + [role=tooltip] { display: none }
+    </style>
+    <p id="slides" class="cut"><span>${LONG}</span></p> <p id="opens" class="cut">${LONG}</p>
+    <p id="pseudo" class="cut" data-whole="${LONG}">${LONG}</p>
+    <p id="tipped" class="cut" onpointerenter="this.className += ''">${LONG}</p><div role="tooltip">${LONG}</div>${WITNESS}`);
+  await expectEndShows(page, '#witness');
+  for (const id of ['slides', 'opens', 'pseudo', 'tipped']) {
+    await hover(page, `#${id}`);
+    await expectNothingPlays(page);
+  }
+});
+
+test('the row, link or button around a text counts, and so does text that the pointer passes through', async ({
+  fitscroll,
+}) => {
+  await fitscroll.set(FAST);
+  const page = await fitscroll.open(`${STYLE}
+    <table><tr><td id="row-handle">Row</td><td><div id="row" class="cut">${LONG}</div></td></tr></table>
+    <a href="#a" style="display: flex"><span id="link-handle">Link</span><span id="link" class="cut">${LONG}</span></a>
+    <button style="display: flex"><span id="button-handle">Button</span><span id="button" class="cut">${LONG}</span></button>
+    <div style="position: relative"><a href="#b" class="stretched">More</a><p id="stretched" class="cut">${LONG}</p></div>
+    <div><p id="untouchable" class="cut" style="pointer-events: none">${LONG}</p></div>
+    <style>.stretched::after { content: ""; position: absolute; inset: 0; z-index: 1 }</style>`);
+  for (const [handle, text] of [
+    ['row-handle', 'row'],
+    ['link-handle', 'link'],
+    ['button-handle', 'button'],
+    ['stretched', 'stretched'],
+    ['untouchable', 'untouchable'],
+  ]) {
+    await hover(page, `#${handle}`);
+    await expectEndShows(page, `#${text}`);
+  }
+});
+
+test('keyboard focus plays a link, and the active option of a listbox', async ({ fitscroll }) => {
+  await fitscroll.set(FAST);
+  const page = await fitscroll.open(`${STYLE}<a id="link" class="cut" href="#a" style="display: block">${LONG}</a>
+    <div role="listbox" tabindex="0" aria-activedescendant="one" onkeydown="if (event.key === 'ArrowDown') this.setAttribute('aria-activedescendant', 'two')">
+      <div id="one" role="option" class="cut">${LONG}</div><div id="two" role="option" class="cut">${LONG}</div></div>`);
+  for (const [key, id] of [
+    ['Tab', 'link'],
+    ['Tab', 'one'],
+    ['ArrowDown', 'two'],
+  ]) {
+    await page.keyboard.press(key);
+    await expectEndShows(page, `#${id}`);
+    expect(await playing(page)).toEqual([id]);
+  }
+});
+
+test('a long press plays a text, and a tap does not', async ({ fitscroll }) => {
+  await fitscroll.set(FAST);
+  const page = await fitscroll.open(`${STYLE}<p id="text" class="cut" style="user-select: none">${LONG}</p>${WITNESS}`);
+  await expectEndShows(page, '#witness');
+  const changed = await watchPixels(page, '#text');
+  const finger = await page.touchscreen.touchStart(100, 32);
+  await expectEndShows(page, '#text');
+  await finger.end();
+  await page.touchscreen.tap(500, 300);
+  await until(changed).toBe(0);
+});
+
+test('text plays in frames of every origin, in dialogs and in popovers', async ({ fitscroll, server }) => {
+  await fitscroll.set(FAST);
+  const inner = `<!doctype html><meta charset=utf-8>${STYLE}<p class=cut>${LONG}</p>`;
+  const path = server.add(inner);
+  const page =
+    await fitscroll.open(`${STYLE}<style>iframe { display: block; width: 260px; height: 70px; border: 0 }</style>
+    <iframe id="same" src="${path}"></iframe><iframe id="cross" src="${server.url(path, 'localhost')}"></iframe>
+    <iframe id="srcdoc" srcdoc='${inner}'></iframe><iframe id="blank"></iframe>
+    <div id="popover" popover="manual" class="cut" style="inset: 20px 20px auto auto">${LONG}</div>
+    <dialog id="dialog"><p class="cut">${LONG}</p></dialog>
+    <script>onload = () => { blank.contentDocument.body.innerHTML = ${JSON.stringify(inner)}; window.popover.showPopover() }</script>`);
+  let nudges = 0;
+  for (const id of ['same', 'cross', 'srcdoc', 'blank', 'popover', 'dialog']) {
+    if (id === 'dialog') await page.$eval('#dialog', (dialog) => dialog.showModal());
+    const area = await rectOf(page, `#${id}`);
+    // A frame's script starts after the page's, and has to see the pointer arrive.
+    await until(async () => {
+      await hover(page, { ...area, x: area.x + (nudges++ % 2) });
+      return markIn(page, area);
+    }, `the end shows in ${id}`).toBeDefined();
+  }
+  await leave(page);
+});

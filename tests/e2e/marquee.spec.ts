@@ -1,0 +1,228 @@
+import { differingPixels, rectOf, screenshot } from './support/pixels.ts';
+import {
+  CLOCK,
+  expectEndShows,
+  expectMoving,
+  expectNothingPlays,
+  expectStill,
+  hover,
+  LONG,
+  leave,
+  markIn,
+  measureSpeed,
+  playing,
+  STYLE,
+  until,
+  WITNESS,
+  watchPixels,
+} from './support/seeing.ts';
+import { expect, test } from './support/test.ts';
+
+const FAST = { rate: 300, delayMs: 0 };
+/** The mark shows at rest, so that its speed can be followed from the start. */
+const MARKED =
+  'Some words come before the mark, 🟩 and a great many more words come after it, which never fit in the box';
+
+/** Records when the extension starts and stops on each element, on the page's own clock. */
+const RECORDER = `<script>
+  window.log = [];
+  addEventListener('pointerover', ({ target }) => log.push({ what: 'over ' + target.id, atMs: performance.now() }));
+  new MutationObserver((records) => records.forEach(({ target }) =>
+    log.push({ what: (target.hasAttribute('data-fitscroll-text') ? 'start ' : 'stop ') + target.id, atMs: performance.now() }),
+  )).observe(document, { subtree: true, attributeFilter: ['data-fitscroll-text'] });
+</script>`;
+const logOf = (page) => page.evaluate(() => window.log);
+
+for (const [mover, style, markup] of [
+  ['plain text', '', MARKED],
+  ['rich text', '', `<b>A</b> ${MARKED}`],
+  ['rich text on a painted box', 'background: #eee', `<b>A</b> ${MARKED}`],
+]) {
+  test(`${mover} moves at the rate that is set, within 5 %`, async ({ fitscroll }) => {
+    const rate = mover === 'plain text' ? 30 : 80;
+    if (rate !== 30) await fitscroll.set({ rate });
+    const page = await fitscroll.open(`${STYLE}${CLOCK}<h2 class="cut" style="width: 400px; ${style}">${markup}</h2>`);
+    await expectMoving(page, 'h2');
+    const speed = await measureSpeed(page, rate * 1.7);
+    expect(Math.abs(-speed / rate - 1)).toBeLessThan(0.05);
+  });
+}
+
+test('a title plays once, for (text + gap) / rate, and ends exactly where it began', async ({ fitscroll }) => {
+  await fitscroll.set({ enabled: false, rate: 250 });
+  const page = await fitscroll.open(`${STYLE}${RECORDER}<h2 id="title" class="cut">${LONG}</h2>`);
+  const textPx = await page.$eval('h2', (title) => title.scrollWidth);
+  const changed = await watchPixels(page);
+  await fitscroll.set({ enabled: true });
+  await expectEndShows(page, 'h2');
+  const { duration } = await page.evaluate(() =>
+    document
+      .getAnimations()
+      .map((animation) => animation.effect.getTiming())
+      .find((timing) => timing.duration > 500),
+  );
+  expect(Math.abs(duration - ((textPx + 20) / 250) * 1000)).toBeLessThan(5);
+  await until(async () => (await logOf(page)).map(({ what }) => what)).toEqual(['start title', 'stop title']);
+  expect(await changed()).toBe(0);
+  await expectNothingPlays(page);
+  await hover(page, 'h2');
+  await expectEndShows(page, 'h2');
+});
+
+test('the first and last frames of a loop are the text in its own place and style', async ({ fitscroll }) => {
+  await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0 });
+  const page = await fitscroll.open(`${STYLE}<style>.cut { text-overflow: clip }</style>
+    <p class="cut" style="font: italic 700 19px/31px serif; color: teal; letter-spacing: 1px; text-transform: uppercase">
+      ${LONG}</p>
+    <p class="cut" style="padding: 3px 0; font-size: 13px"><a href="#a" style="font-size: 17px; text-decoration: none">${LONG}</a></p>
+    <p class="cut" dir="rtl">هذا عنوان طويل جدا لا يتسع له هذا الصندوق الصغير أبدا</p>`);
+  const atRest = await screenshot(page);
+  await fitscroll.set({ enabled: true });
+  await until(() => playing(page)).toHaveLength(3);
+  for (const share of [0, 0.999_999]) {
+    await page.evaluate((at) => {
+      for (const animation of document.getAnimations().filter(({ effect }) => effect.getTiming().duration > 500)) {
+        animation.pause();
+        animation.currentTime = animation.effect.getTiming().duration * at;
+      }
+    }, share);
+    // A layer of its own smooths letters in grey rather than in colour; a px of shift would differ by far more.
+    await until(async () => differingPixels(atRest, await screenshot(page), 130)).toBeLessThan(25);
+  }
+});
+
+test('titles play three at a time, when they come into view, and other text waits for the pointer', async ({
+  fitscroll,
+}) => {
+  await fitscroll.set(FAST);
+  const page = await fitscroll.open(`${STYLE}${RECORDER}<p id="other" class="cut">${LONG}</p>
+    <h2 id="a" class="cut">${LONG}</h2><div id="b" class="cut" role="heading">${LONG}</div>
+    <h2><span id="c" class="cut" style="display: block">${LONG}</span></h2><h2 id="d" class="cut">${LONG}</h2>
+    <h2 id="far" class="cut" style="margin-top: 2000px">${LONG}</h2>`);
+  const events = async () => (await logOf(page)).map(({ what }) => what).filter((what) => !what.startsWith('over'));
+  await until(events).toContain('start d');
+  expect((await events()).slice(0, 4)).toEqual(['start a', 'start b', 'start c', 'stop a']);
+  await page.evaluate(() => scrollTo(0, 9999));
+  await expectEndShows(page, '#far');
+  expect(await playing(page)).toEqual(['far']);
+  expect(await events()).not.toContain('start other');
+});
+
+test('hover waits for the delay, and leaving puts the text back within 400 ms', async ({ fitscroll }) => {
+  await fitscroll.set({ trigger: 'hover', delayMs: 700 });
+  const page = await fitscroll.open(`${STYLE}${RECORDER}<html id="page"><h2 id="title" class="cut">${LONG}</h2>`);
+  await leave(page);
+  await expectNothingPlays(page, 900);
+  const changed = await watchPixels(page);
+  await hover(page, 'h2');
+  await expectMoving(page, 'h2');
+  await leave(page);
+  await until(() => playing(page)).toEqual([]);
+  expect(await changed()).toBe(0);
+  const at = Object.fromEntries((await logOf(page)).map(({ what, atMs }) => [what, atMs]));
+  expect(at['start title'] - at['over title']).toBeGreaterThan(650);
+  expect(at['stop title'] - at['over page']).toBeLessThan(400);
+});
+
+test('Escape stops all motion, in frames too, until it is asked for again', async ({ fitscroll }) => {
+  await fitscroll.set({ trigger: 'visible', delayMs: 0 });
+  const page = await fitscroll.open(
+    `${STYLE}<p id="text" class="cut">${LONG}</p><iframe srcdoc='${STYLE}<p class=cut>${LONG}</p>'></iframe>`,
+  );
+  await hover(page, '#text');
+  await expectMoving(page, '#text');
+  await expectMoving(page, 'iframe');
+  await page.keyboard.press('Escape');
+  await until(() => playing(page.frames()[1])).toEqual([]);
+  await expectStill(page, 'body');
+  await leave(page);
+  await expectNothingPlays(page, 250);
+  await hover(page, '#text');
+  await expectMoving(page, '#text');
+});
+
+test('nothing runs off screen or in a hidden tab', async ({ desktop }) => {
+  await desktop.set({ trigger: 'visible', delayMs: 0 });
+  const page = await desktop.open(
+    `${STYLE}<p id="text" class="cut">${LONG}</p><iframe srcdoc='${STYLE}<p class=cut>${LONG}</p>'></iframe><div style="height: 3000px"></div>`,
+  );
+  const counts = () => Promise.all(page.frames().map(async (frame) => (await playing(frame)).length));
+  await until(counts).toEqual([1, 1]);
+  await page.evaluate(() => scrollTo(0, 2000));
+  await until(counts).toEqual([0, 0]);
+  await page.evaluate(() => scrollTo(0, 0));
+  await until(counts).toEqual([1, 1]);
+  await desktop.open('<p>Another tab');
+  await until(counts).toEqual([0, 0]);
+  await page.bringToFront();
+  await until(counts).toEqual([1, 1]);
+});
+
+test('it follows new content, new text, a new size, a larger font and a late font', async ({ fitscroll }) => {
+  await fitscroll.set({ trigger: 'visible', delayMs: 0 });
+  const page = await fitscroll.open(`${STYLE}<main></main>`);
+  const change = async (script, isCut) => {
+    await page.evaluate(script);
+    await until(() => playing(page), script).toEqual(isCut ? ['text'] : []);
+  };
+  await change(
+    `history.pushState({}, '', '/next'); document.querySelector('main').innerHTML = '<p id="text" class="cut">${LONG}</p>'`,
+    true,
+  );
+  await change(`text.textContent = 'illicit little lilies fill it all in'`, false);
+  await change(`text.style.width = '100px'`, true);
+  await change(`text.style.width = ''`, false);
+  await change(`document.styleSheets[0].insertRule('#text { font-size: 28px }')`, true);
+  await change(`document.styleSheets[0].deleteRule(0); text.style.fontFamily = 'Late, "Liberation Sans"'`, false);
+  await change(
+    `{ const font = new FontFace('Late', 'local("Liberation Mono"), local("Courier New")'); document.fonts.add(font); font.load() }`,
+    true,
+  );
+});
+
+test('a right-to-left text starts at its start and moves the reading way', async ({ fitscroll }) => {
+  await fitscroll.set({ rate: 80, delayMs: 0 });
+  const page = await fitscroll.open(
+    `<html dir="rtl">${STYLE}${CLOCK}<h2 class="cut" style="width: 400px">هذا عنوان طويل جدا لا يتسع له هذا الصندوق 🟩 الصغير أبدا مهما حاولنا ذلك مرة بعد مرة بعد مرة أخرى</h2>`,
+  );
+  await expectMoving(page, 'h2');
+  expect(await measureSpeed(page)).toBeGreaterThan(60);
+});
+
+test('it works under a strict CSP with Trusted Types, and shows markup as it was typed', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, flashScrollbars: true });
+  const headers = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
+  const typed = `"quotes" \\A back\\slash </style><img src=x onerror=alert(1)> 🟩`;
+  const page = await fitscroll.open(
+    `<script src="/violations.js"></script><link rel="stylesheet" href="/cut.css"><h2 class="cut">${typed.replaceAll('<', '&lt;')}</h2>`,
+    { headers },
+  );
+  await expectEndShows(page, 'h2');
+  expect(await page.$eval('h2', (title) => [title.dataset.fitscrollText, title.childElementCount])).toEqual([typed, 0]);
+  await fitscroll.set({ style: 'card' });
+  await hover(page, 'h2');
+  await expectEndShows(page, { x: 0, y: (await rectOf(page, 'h2')).bottom, width: 800, height: 100 });
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});
+
+test('a page that keeps removing the attribute is left alone, and the rest plays on', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, trigger: 'visible' });
+  const page = await fitscroll.open(`${STYLE}<p id="guarded" class="cut">${LONG}</p>${WITNESS}<script>
+    window.undone = 0;
+    new MutationObserver(() => { if (guarded.dataset.fitscrollText) { undone++; delete guarded.dataset.fitscrollText } }).observe(guarded, { attributes: true });
+  </script>`);
+  await until(() => page.evaluate(() => window.undone)).toBe(3);
+  await hover(page, '#guarded');
+  await expectStill(page, '#guarded');
+  expect(await page.evaluate(() => window.undone)).toBe(3);
+  await expectMoving(page, '#witness');
+});
+
+test('one bad exclusion stops nothing else', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, trigger: 'visible' });
+  await fitscroll.send({ type: 'set-rule', site: '127.0.0.1', values: { exclusions: ['p[[', '#excluded'] } });
+  const page = await fitscroll.open(`${STYLE}<p id="excluded" class="cut">${LONG}</p>${WITNESS}`);
+  await expectEndShows(page, '#witness');
+  expect(await playing(page)).toEqual(['witness']);
+  expect(await markIn(page, '#excluded')).toBeUndefined();
+});

@@ -1,0 +1,139 @@
+import { findColour, screenshot } from './support/pixels.ts';
+import { expectEndShows, hasOverlay, LONG, playing, STYLE, until } from './support/seeing.ts';
+import { expect, test } from './support/test.ts';
+import { choose, fill, press, readControl, untilText } from './support/ui.ts';
+import { offsetOf, pointAt, untilStyle } from './support/wheel.ts';
+
+const TEXT = `${STYLE}<p id="text" class="cut">${LONG}</p>`;
+const LIST = `<ol id="list" style="height: 100px; margin: 0; overflow: auto">${'<li>Item</li>'.repeat(40)}</ol>`;
+const countsIn = (page) => Promise.all(page.frames().map(async (frame) => (await playing(frame)).length));
+
+test('the site switch and the global one undo everything, in all frames, and the icon follows', async ({
+  fitscroll,
+  server,
+}) => {
+  await fitscroll.set({ trigger: 'visible', delayMs: 0 });
+  const frame = server.url(server.add(`<!doctype html><meta charset=utf-8>${TEXT}`), 'localhost');
+  const site = await fitscroll.open(`${TEXT}<iframe src="${frame}"></iframe>`);
+  const tabId = await fitscroll.tabIdOf(site);
+  const title = () => fitscroll.control.evaluate((id) => chrome.action.getTitle({ tabId: id }), tabId);
+  await until(() => countsIn(site)).toEqual([1, 1]);
+  await until(title).toBe('Fitscroll is on here');
+  const popup = await fitscroll.openOwn('popup.html');
+  await untilText(popup).toContain(`127.0.0.1:${server.port}`);
+
+  for (const [name, stored] of [
+    ['On this site', { [`site:127.0.0.1:${server.port}`]: { enabled: false } }],
+    ['On everywhere', { 'setting:enabled': false }],
+  ]) {
+    await press(popup, name);
+    await until(fitscroll.stored).toMatchObject(stored);
+    await until(title).toBe('Fitscroll is off here');
+    await site.bringToFront();
+    await untilStyle(site, 'html', 'overscrollBehaviorY').toBe('auto');
+    expect(await countsIn(site)).toEqual([0, 0]);
+    await popup.bringToFront();
+    await until(() => readControl(popup, 'On this site')).toBe(false);
+    await press(popup, 'On this site');
+    await site.bringToFront();
+    await until(() => countsIn(site)).toEqual([1, 1]);
+    await popup.bringToFront();
+  }
+  expect(Object.keys(await fitscroll.stored()).filter((key) => key.startsWith('site:'))).toEqual([]);
+});
+
+test('it sets rate and trigger for this site, counts what was found, and jumps', async ({ fitscroll, server }) => {
+  const site = await fitscroll.open(`${TEXT}<iframe srcdoc='${TEXT}'></iframe>${LIST}`);
+  await untilStyle(site, 'html', 'overscrollBehaviorY').toBe('none');
+  // A real popup floats over its tab; this one stays in a tab behind it while it counts.
+  const popup = await fitscroll.openOwn('popup.html', { inFront: false });
+  await untilText(popup).toMatch(/Cut texts in view: 2\s*Regions stilled: [1-3]/);
+  await popup.$eval('.findings button', (button) => button.click());
+  await until(async () => findColour(await screenshot(site), [232, 89, 12], 10)?.count).toBeGreaterThan(1500);
+
+  await popup.bringToFront();
+  await choose(popup, 'Trigger', 'visible');
+  await fill(popup, 'Scroll rate', '250');
+  await until(fitscroll.stored).toEqual({ [`site:127.0.0.1:${server.port}`]: { trigger: 'visible', rate: 250 } });
+  await press(popup, 'Bottom');
+  await untilText(popup).toContain('40 of 40');
+  await fill(popup, 'Go to item', '12');
+  await popup.keyboard.press('Enter');
+  await untilText(popup).toContain('12 of 40');
+  await site.bringToFront();
+  await until(() => offsetOf(site, '#list')).toBe(11 * 24);
+  await expectEndShows(site, '#text');
+});
+
+test("on one of the browser's own pages it says why it cannot run", async ({ fitscroll, kind }) => {
+  const url = kind === 'firefox' ? 'about:blank' : 'chrome://version';
+  const { id } = await fitscroll.control.evaluate((address) => chrome.tabs.create({ url: address }), url);
+  const popup = await fitscroll.openOwn('popup.html');
+  await untilText(popup).toContain("Extensions cannot run on the browser's own pages");
+  await fitscroll.control.evaluate((tabId) => chrome.tabs.remove(tabId), id);
+});
+
+test('the most specific rule wins, frames follow the top page, and a path rule follows the history', async ({
+  fitscroll,
+  server,
+}) => {
+  await fitscroll.set({ trigger: 'visible', delayMs: 0, mode: 'off' });
+  await fitscroll.send({
+    type: 'import',
+    settings: {},
+    rules: [
+      ['shop.localhost', { enabled: true }],
+      ['shop.localhost/quiet', { enabled: false }],
+    ],
+  });
+  const frame = server.url(server.add(`<!doctype html><meta charset=utf-8>${TEXT}`));
+  const site = await fitscroll.open(`${TEXT}<iframe src="${frame}"></iframe>`, { host: 'www.shop.localhost' });
+  await until(() => countsIn(site)).toEqual([1, 1]);
+  await site.evaluate(() => history.pushState({}, '', '/quiet/room'));
+  await until(() => countsIn(site)).toEqual([0, 0]);
+  await site.evaluate(() => history.pushState({}, '', '/quieter'));
+  await until(() => countsIn(site)).toEqual([1, 1]);
+});
+
+test('the keys play what is in view, pause all motion, step through a list and switch the site', async ({
+  desktop,
+}) => {
+  await desktop.set({ rate: 200 });
+  const site = await desktop.open(`${TEXT}${LIST}<h2 id="title" class="cut">${LONG}</h2>`);
+  await until(() => playing(site)).toEqual(['title']);
+  await desktop.moveTo(site, 600, 400);
+  await desktop.xdotool('click', 1, 'key', 'alt+shift+l');
+  await expectEndShows(site, '#text');
+  await desktop.set({ trigger: 'visible' });
+  await until(() => playing(site)).toEqual(['text', 'title']);
+  for (const key of ['u', 'k']) {
+    await desktop.xdotool('key', `alt+shift+${key}`);
+    await until(() => playing(site)).toEqual([]);
+    await desktop.xdotool('key', `alt+shift+${key}`);
+    await until(() => playing(site)).toEqual(['text', 'title']);
+  }
+  await pointAt(desktop, site, '#list');
+  await desktop.xdotool('key', 'alt+shift+j');
+  await until(() => offsetOf(site, '#list')).toBe(24);
+  expect(await hasOverlay(site)).toBe(true);
+});
+
+test('"Never scroll this" excludes that kind of element, until it is removed from the rule', async ({
+  desktop,
+  server,
+}) => {
+  await desktop.set({ trigger: 'visible', delayMs: 0 });
+  const site = await desktop.open(
+    `${STYLE}<p id="one" class="cut subject is-new">${LONG}</p><p id="two" class="cut subject">${LONG}</p><p id="other" class="cut">${LONG}</p>`,
+  );
+  await until(() => playing(site)).toEqual(['one', 'two', 'other']);
+  await pointAt(desktop, site, '#one');
+  await desktop.chooseFromContextMenu(desktop.kind);
+  await until(() => playing(site)).toEqual(['other']);
+
+  const options = await desktop.openOwn('options.html');
+  await press(options, `Edit 127.0.0.1:${server.port}`);
+  await press(options, 'Remove p.cut.subject');
+  await site.bringToFront();
+  await until(() => playing(site)).toEqual(['one', 'two', 'other']);
+});

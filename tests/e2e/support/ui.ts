@@ -1,0 +1,51 @@
+/** Finds controls as a person does, by the words on them. */
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { until } from './seeing.ts';
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+function find(name) {
+  const nameOf = (node) => node.ariaLabel ?? node.labels?.[0]?.textContent ?? node.textContent;
+  return [...document.querySelectorAll('input,select,button')].findLast((node) => nameOf(node) === name);
+}
+
+export async function control(page, name) {
+  await until(() => page.evaluate(`Boolean((${find})(${JSON.stringify(name)}))`), `a control named "${name}"`).toBe(
+    true,
+  );
+  const handle = await page.evaluateHandle(find, name);
+  await handle.evaluate((node) => node.scrollIntoView({ block: 'center' }));
+  return handle;
+}
+
+export async function press(page, name) {
+  const { x, y, width, height } = await (await control(page, name)).evaluate((node) =>
+    node.getBoundingClientRect().toJSON(),
+  );
+  await page.mouse.click(x + width / 2, y + height / 2);
+}
+
+export async function fill(page, name, text) {
+  await (await control(page, name)).evaluate((field) => {
+    field.focus();
+    field.select();
+  });
+  await page.keyboard.type(text);
+}
+
+export const choose = async (page, name, value) => (await control(page, name)).select(value);
+
+export const readControl = async (page, name) =>
+  (await control(page, name)).evaluate((node) => (node.type === 'checkbox' ? node.checked : node.value));
+
+export const untilText = (page, selector = 'body') =>
+  until(() => page.$eval(selector, (node) => node.textContent).catch(() => ''));
+
+export async function expectAccessible(page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const violations = await page.evaluate(async () =>
+    (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+  );
+  expect(violations).toEqual([]);
+}

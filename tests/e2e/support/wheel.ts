@@ -1,0 +1,58 @@
+/** A real wheel. Firefox's WebDriver wheel passes through the traps that these tests are about. */
+import { expect } from '@playwright/test';
+import { rectOf } from './pixels.ts';
+import { until } from './seeing.ts';
+
+export const offsetOf = (page, selector = 'html', side = 'scrollTop') =>
+  page.$eval(selector, (node, key) => node[key], side);
+
+export async function pointAt(desktop, page, selector) {
+  const { x, y, width, height } = await rectOf(page, selector);
+  await desktop.moveTo(page, x + width / 2, y + Math.min(height / 2, 40));
+}
+
+/** Resolves to where a region rests. */
+export async function restingOffset(page, selector = 'html', side = 'scrollTop') {
+  return page.$eval(
+    selector,
+    async (node, key) => {
+      for (let [last, sinceMs] = [node[key], performance.now()]; ; await new Promise(requestAnimationFrame)) {
+        if (node[key] !== last) [last, sinceMs] = [node[key], performance.now()];
+        if (performance.now() - sinceMs > 300) return last;
+      }
+    },
+    side,
+  );
+}
+
+/** Turns the wheel over `over` until `scroller` moves, and puts it back. */
+export async function expectWheelScrolls(desktop, page, over, scroller = 'html') {
+  await pointAt(desktop, page, over);
+  await expect
+    .poll(
+      async () => {
+        if ((await offsetOf(page, scroller)) > 0) return true;
+        // A browser keeps a run of notches on one box, until the pointer moves or rests.
+        await desktop.xdotool('mousemove_relative', '--', 12, 0, 'mousemove_relative', '--', -12, 0);
+        await desktop.wheel('down');
+        return false;
+      },
+      { intervals: [200, 50, 600], message: `the wheel over ${over} scrolls ${scroller}` },
+    )
+    .toBe(true);
+  await restingOffset(page, scroller);
+  await page.$eval(scroller, (node) => node.scrollTo(0, 0));
+}
+
+export async function expectWheelBlocked(desktop, page, over, scroller = 'html') {
+  await pointAt(desktop, page, over);
+  await restingOffset(page, scroller);
+  await desktop.wheel('down', 2);
+  expect(await restingOffset(page, scroller), `the wheel over ${over} leaves ${scroller} alone`).toBe(0);
+}
+
+export const styleOf = (page, selector, property) =>
+  page.$eval(selector, (node, name) => getComputedStyle(node)[name], property);
+
+export const untilStyle = (page, selector, property) =>
+  until(() => styleOf(page, selector, property), `${property} of ${selector}`);

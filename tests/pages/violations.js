@@ -1,0 +1,2 @@
+window.violations = [];
+addEventListener('securitypolicyviolation', (event) => window.violations.push(event.violatedDirective), true);

@@ -1,0 +1,58 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { filesIn, unpack } from '../e2e/support/release.ts';
+
+const textOf = (bytes) => Buffer.from(bytes).toString();
+const run = (command, args, cwd) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+for (const browser of ['chrome', 'firefox']) {
+  test(`the ${browser} build asks for little, and keeps its content script small`, () => {
+    const files = filesIn(browser);
+    const manifest = JSON.parse(textOf(files['manifest.json']));
+    expect(manifest).toMatchObject({
+      manifest_version: 3,
+      permissions: ['storage', 'scripting', 'contextMenus'],
+      host_permissions: ['<all_urls>'],
+    });
+    expect(manifest.web_accessible_resources).toBeUndefined();
+    expect(Object.keys(manifest.commands).sort()).toEqual([
+      'pause-all',
+      'play-visible',
+      'scroll-bottom',
+      'scroll-next',
+      'scroll-previous',
+      'scroll-top',
+      'toggle-site',
+    ]);
+    const script = files[manifest.content_scripts[0].js[0]];
+    expect(script.length).toBeLessThanOrEqual(45_000);
+    // Preact is known by the property through which it writes markup.
+    expect(textOf(script) + textOf(files['aids.js'])).not.toMatch(/innerHTML|fetch\(|XMLHttpRequest/i);
+  });
+}
+
+test('web-ext finds no error in the Firefox build, which declares that it collects no data', () => {
+  const { errors } = JSON.parse(
+    run('web-ext', ['lint', '--source-dir', '.output/firefox-mv3', '--output', 'json', '--no-config-discovery']),
+  );
+  expect(errors).toEqual([]);
+  const { gecko } = JSON.parse(textOf(filesIn('firefox')['manifest.json'])).browser_specific_settings;
+  expect(gecko.data_collection_permissions).toEqual({ required: ['none'] });
+});
+
+test('the sources zip rebuilds the Firefox build, byte for byte', () => {
+  const { folder, remove } = unpack('sources');
+  try {
+    // The same lock file gives the same packages, so they are lent rather than fetched again.
+    expect(readFileSync(join(folder, 'package-lock.json'), 'utf8')).toBe(readFileSync('package-lock.json', 'utf8'));
+    symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+    run('wxt', ['build', '-b', 'firefox'], folder);
+    for (const [path, bytes] of Object.entries(filesIn('firefox')).filter(([name]) => !name.endsWith('/'))) {
+      expect(readFileSync(join(folder, '.output/firefox-mv3', path)).equals(bytes), path).toBe(true);
+    }
+  } finally {
+    remove();
+  }
+});

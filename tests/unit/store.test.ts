@@ -1,0 +1,196 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createStore, SYNC_DELAY_MS } from '../../utils/settings/store.ts';
+
+/** A storage area in memory. With `hasQuota` it refuses what `storage.sync` would. */
+function area(items = {}, hasQuota = false) {
+  return {
+    items,
+    writes: 0,
+    async get(key) {
+      return structuredClone(key === null ? this.items : { [key]: this.items[key] });
+    },
+    async set(values) {
+      const next = { ...this.items, ...structuredClone(values) };
+      const sizes = Object.entries(next).map(([key, value]) => key.length + JSON.stringify(value).length);
+      if (hasQuota && (Math.max(...sizes) > 8192 || sizes.reduce((sum, size) => sum + size) > 102_400))
+        throw new Error('quota');
+      this.items = next;
+      this.writes++;
+    },
+  };
+}
+
+function device(sync = area({}, true), local = area()) {
+  const areas = { local, sync, session: area() };
+  const store = createStore(areas);
+  return {
+    ...areas,
+    store,
+    edit: (edit) => store.edit(edit, false),
+    sites: async () => [...(await store.profile(false)).rules.keys()].sort(),
+  };
+}
+
+const off = (site) => ({ type: 'set-rule', site, values: { enabled: false } });
+/** Names that share nothing, so that they compress worse than real ones. */
+const hostAt = (index) =>
+  `${createHash('sha1').update(`${index}`).digest('base64url').toLowerCase().replace(/[-_]/g, '').slice(0, 14)}.com`;
+const importOf = (count) => ({
+  type: 'import',
+  settings: {},
+  rules: Array.from({ length: count }, (_, index) => [hostAt(index), { enabled: false }]),
+});
+
+beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'], now: Date.UTC(2027, 0, 1) }));
+afterEach(() => vi.useRealTimers());
+
+test('version 1 storage opens whole, from this device and from sync', async () => {
+  const { local, sync } = JSON.parse(readFileSync('tests/unit/fixtures/storage-v1.json', 'utf8'));
+  const { settings, sites } = JSON.parse(readFileSync('tests/unit/fixtures/export-v1.json', 'utf8'));
+  const fromSync = device(area(sync));
+  await fromSync.store.sync();
+  for (const { store } of [device(area(), area(local)), fromSync]) {
+    const profile = await store.profile(false);
+    expect(profile.settings).toMatchObject(settings);
+    expect(Object.fromEntries(profile.rules)).toEqual(sites);
+  }
+});
+
+test('2,000 rules, each made at its own time, reach another device', async () => {
+  const records = importOf(2000).rules.map(([site, rule], index) => [
+    `site:${site}`,
+    [Date.now() - index * index * 7919, index % 5 ? rule : { rate: index % 300 || 5, trigger: 'hover' }],
+  ]);
+  const first = device(undefined, area({ v1: Object.fromEntries(records) }));
+  await first.store.sync();
+  const second = device(first.sync);
+  await second.store.sync();
+  expect(first.local.items.syncStatus).toBe('synced');
+  expect(await second.sites()).toHaveLength(2000);
+});
+
+test('past the quota the rules stay here, the settings still sync, and deleting rules mends it', async () => {
+  const first = device();
+  await first.edit(importOf(9000));
+  await first.edit({ type: 'set', values: { rate: 99 } });
+  await first.store.sync();
+  expect(first.local.items.syncStatus).toBe('full');
+  expect(await first.sites()).toHaveLength(9000);
+  const second = device(first.sync);
+  await second.store.sync();
+  expect((await second.store.profile(false)).settings.rate).toBe(99);
+  await first.edit({ type: 'reset' });
+  await first.store.sync();
+  expect(first.local.items.syncStatus).toBe('synced');
+});
+
+test('when sync fails nothing is lost, and the next worker tries again', async () => {
+  const first = device();
+  vi.spyOn(first.sync, 'set').mockRejectedValueOnce(new Error('offline'));
+  await first.edit(off('a.com'));
+  await first.store.sync();
+  expect([first.local.items.syncStatus, await first.sites()]).toEqual(['failed', ['a.com']]);
+  await device(first.sync, first.local).store.resume();
+  expect(first.local.items.syncStatus).toBe('synced');
+});
+
+test('a worker that is stopped before it syncs leaves the job to the next', async () => {
+  const stopped = device();
+  await stopped.edit(off('a.com'));
+  await device(stopped.sync, stopped.local).store.resume();
+  const other = device(stopped.sync);
+  await other.store.sync();
+  expect(await other.sites()).toEqual(['a.com']);
+});
+
+test('a write that fails changes nothing, and blocks no later one', async () => {
+  const first = device();
+  await first.edit(off('a.com'));
+  vi.spyOn(first.local, 'set').mockRejectedValueOnce(new Error('stopped'));
+  await expect(first.edit(importOf(50))).rejects.toThrow('stopped');
+  await first.edit(off('b.com'));
+  expect(await first.sites()).toEqual(['a.com', 'b.com']);
+});
+
+test('a minute of dragging a slider is one sync write', async () => {
+  const first = device();
+  for (let step = 0; step < 400; step++) {
+    await first.edit({ type: 'set', values: { gapPx: step } });
+    await vi.advanceTimersByTimeAsync(150);
+  }
+  expect(first.sync.writes).toBe(0);
+  await vi.advanceTimersByTimeAsync(SYNC_DELAY_MS);
+  await vi.waitFor(() => expect(first.sync.writes).toBe(1));
+});
+
+test('two windows editing at once lose nothing, even in the same rule', async () => {
+  const first = device();
+  await Promise.all(
+    [off('a.com'), off('b.com'), { type: 'set-rule', site: 'a.com', values: { rate: 9 } }].map(first.edit),
+  );
+  expect(Object.fromEntries((await first.store.profile(false)).rules)).toEqual({
+    'a.com': { enabled: false, rate: 9 },
+    'b.com': { enabled: false },
+  });
+});
+
+test("two devices that overwrite each other's sync items end with all rules, and a deletion holds", async () => {
+  const [first, second] = [device(), device()];
+  await first.edit(importOf(40));
+  await second.edit(off('b.com'));
+  await Promise.all([first.store.sync(), second.store.sync()]);
+  const deliver = async (from, to) => {
+    Object.assign(to.sync.items, from.sync.items);
+    await to.store.sync();
+  };
+  await deliver(second, first);
+  await deliver(first, second);
+  expect(await second.sites()).toHaveLength(41);
+  await second.edit({ type: 'delete-rule', site: hostAt(0) });
+  await second.store.sync();
+  await deliver(second, first);
+  expect(await first.sites()).toEqual(await second.sites());
+  expect(await first.sites()).toHaveLength(40);
+});
+
+test("a newer version's data is kept: its own keys, its settings and its fields in a rule", async () => {
+  const local = area({
+    v2: 'newer',
+    v1: { 'setting:sparkle': [1, true], 'site:a.com': [1, { sparkle: 1, rate: 'damaged', gapPx: 3 }] },
+  });
+  const first = device(area({ 'v2.all': 'newer', 'v1.sites.0': 'damaged' }), local);
+  await first.edit(off('a.com'));
+  expect((await first.store.profile(false)).rules.get('a.com')).toEqual({ enabled: false, gapPx: 3 });
+  expect(local.items.v1['site:a.com'][1].sparkle).toBe(1);
+  await first.edit({ type: 'reset' });
+  await first.store.sync();
+  expect([
+    local.items.v2,
+    first.sync.items['v2.all'],
+    local.items.v1['setting:sparkle'],
+    local.items.syncStatus,
+  ]).toEqual(['newer', 'newer', [1, true], 'newer']);
+});
+
+test('a change in a private window is seen only there, and is never stored', async () => {
+  const first = device();
+  await first.store.edit(off('secret.com'), true);
+  await first.store.sync();
+  expect([(await first.store.profile(true)).rules.size, await first.sites()]).toEqual([1, []]);
+  expect([first.local.items.v1, first.sync.items]).toEqual([undefined, {}]);
+  await first.store.forgetPrivate();
+  expect((await first.store.profile(true)).rules.size).toBe(0);
+});
+
+test('renaming keeps the rule, and refuses a site that has one', async () => {
+  const first = device();
+  await Promise.all([off('a.com'), off('b.com')].map(first.edit));
+  await expect(first.edit({ type: 'rename-rule', site: 'a.com', to: 'B.com' })).rejects.toThrow('siteTaken');
+  await first.edit({ type: 'rename-rule', site: 'a.com', to: 'c.com' });
+  expect(Object.fromEntries((await first.store.profile(false)).rules)).toEqual({
+    'b.com': { enabled: false },
+    'c.com': { enabled: false },
+  });
+});
