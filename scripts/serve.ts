@@ -31,7 +31,7 @@ export interface PageServer {
 export async function servePages(): Promise<PageServer> {
   const added = new Map<string, { html: string; headers?: Record<string, string> }>();
   const server = createServer(async (request, response) => {
-    const path = new URL(request.url ?? '/', 'http://localhost').pathname;
+    const path = (request.url ?? '/').replace(/\?.*/, '');
     const page = added.get(path);
     const [prefix, folder] = FOLDERS.find(([start]) => path.startsWith(start)) ?? ['/', 'tests/pages'];
     const file = join(folder, normalize(`/${path.slice(prefix.length)}`));

@@ -88,7 +88,7 @@ test('a site that moves the text on hover, or shows all of it, is left to do so'
     </style>
     <p id="slides" class="cut"><span>${LONG}</span></p> <p id="opens" class="cut">${LONG}</p>
     <p id="pseudo" class="cut" data-whole="${LONG}">${LONG}</p>
-    <p id="tipped" class="cut" onpointerenter="this.className += ''">${LONG}</p><div role="tooltip">${LONG}</div>${WITNESS}`);
+    <p id="tipped" class="cut">${LONG}</p><div role="tooltip">${LONG}</div>${WITNESS}`);
   await expectEndShows(page, '#witness');
   for (const id of ['slides', 'opens', 'pseudo', 'tipped']) {
     await hover(page, `#${id}`);

@@ -27,7 +27,7 @@ const valuesOf = (fields) => Object.fromEntries(Object.entries(fields).map(([key
 
 const selector = fc
   .string({ unit: 'grapheme', minLength: 1 })
-  .map((text) => `p${text.replaceAll('\ufffd', '')}`.trim());
+  .map((text) => `p${text.replace(/[\ufffd\u00a0]/g, '')}`.trim());
 const rule = fc.record(
   { ...valuesOf(RULE_FIELDS), exclusions: fc.uniqueArray(selector, { minLength: 1, maxLength: 3 }) },
   { requiredKeys: [], noNullPrototype: true },

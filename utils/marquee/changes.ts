@@ -7,12 +7,13 @@ const MAX_ELEMENTS = 100;
 const CONTENT = { subtree: true, childList: true, characterData: true, attributes: true };
 const LOOKS = /^(class|style|dir|hidden|title|aria-label|contenteditable|open)$/;
 
-/** What can change with no mutation in the element: inherited styles, the zoom, and its size. */
-export function fingerprintOf({ element, plainHolder = element }: Cut): string {
+/** What can change with no mutation in the element: inherited styles and the zoom. */
+export function looksOf({ element, plainHolder = element }: Cut): string {
   const { fontFamily, fontSize, fontWeight, letterSpacing, textTransform, direction } = getComputedStyle(plainHolder);
-  const looks = [fontFamily, fontSize, fontWeight, letterSpacing, textTransform, direction];
-  return [...looks, element.offsetWidth, element.offsetHeight, devicePixelRatio, element.isConnected].join();
+  return [fontFamily, fontSize, fontWeight, letterSpacing, textTransform, direction, devicePixelRatio].join();
 }
+
+export const sizeOf = (element: Element): string => [element.clientWidth, element.clientHeight].join();
 
 /**
  * Calls `onChange` before the change is painted. `isUndone` says that the page removed the extension's own attribute.
@@ -48,9 +49,8 @@ export function watchChanges(cut: Cut, signal: AbortSignal, onChange: (isUndone:
 
   let firstSize: string | undefined;
   const sizes = new ResizeObserver(() => {
-    const size = [element.offsetWidth, element.offsetHeight].join();
-    firstSize ??= size;
-    if (size !== firstSize) onChange(false);
+    firstSize ??= sizeOf(element);
+    if (sizeOf(element) !== firstSize) onChange(false);
   });
   sizes.observe(element);
   listen(document.fonts, 'loadingdone', signal, () => onChange(false));

@@ -11,18 +11,14 @@ export interface Hands {
 
 export function watchHands(signal: AbortSignal, onRelease: () => void): Hands {
   const hands: Hands = { isPressing: false, isShiftDown: false };
-  listen<KeyboardEvent>(window, 'keydown keyup', signal, (event) => {
-    hands.isShiftDown = event.shiftKey;
+  listen<KeyboardEvent>(window, 'keydown keyup blur', signal, (event) => {
+    hands.isShiftDown = event.shiftKey === true;
   });
-  listen<PointerEvent>(window, 'pointerdown', signal, (event) => {
-    // A context menu swallows the release, and a long touch is a request to play.
-    hands.isPressing = event.button === 0 && event.pointerType !== 'touch';
-  });
-  listen(window, 'pointerup pointercancel dragend blur', signal, (event) => {
-    if (event.type === 'blur' && event.target !== window) return;
-    if (event.type === 'blur') hands.isShiftDown = false;
-    hands.isPressing = false;
-    onRelease();
+  // A menu or a dialog can swallow a release, so the buttons are read again at each new element.
+  listen<PointerEvent>(window, 'pointerdown pointerup pointercancel pointerover', signal, (event) => {
+    // A long touch is a request to play.
+    hands.isPressing = event.buttons === 1 && event.pointerType !== 'touch';
+    if (event.type === 'pointerup') onRelease();
   });
   return hands;
 }
@@ -75,11 +71,12 @@ export function obeyHands(
   setSpeed(hands.isShiftDown);
   // A frame without the focus gets no keys, but its pointer events carry them.
   listen<KeyboardEvent>(window, 'keydown keyup pointermove blur', signal, (event) => setSpeed(event.shiftKey === true));
-  listen<PointerEvent>(window, 'pointerdown pointerup pointercancel dragend', signal, (event) => {
-    isPressed = event.type === 'pointerdown' && event.button === 0;
-    update();
+  listen<PointerEvent>(window, 'pointerdown pointerup pointercancel pointerover', signal, (event) => {
+    const wasPressed = isPressed;
+    isPressed = event.buttons === 1 && (wasPressed || event.type === 'pointerdown');
+    if (isPressed !== wasPressed) update();
   });
   listen(document, 'selectionchange', signal, update);
   // A space that leads the line is drawn after a copy of the text, and would be copied with it.
-  listen(window, 'copy', signal, () => frozen && onMismatch());
+  listen(window, 'copy', signal, () => motion.alignRealText && holdsSelection(element) && onMismatch());
 }

@@ -41,7 +41,7 @@ export function startMarquee(context: PageContext, signal: AbortSignal): Marquee
     const reason = settings.trigger === 'visible' ? 'in-view' : 'title';
     const candidates = !mayPlayUnasked() ? [] : reason === 'title' ? titlesAmong(onScreen) : onScreen;
     const cuts = yield* cutsInView(candidates, stage.isCut);
-    stage.review(onScreen.filter((element) => element.role === 'tooltip'));
+    stage.review();
     yield;
     if (mayPlayUnasked()) stage.offer(reason, cuts);
     pointer.refresh();

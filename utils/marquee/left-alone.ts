@@ -34,8 +34,8 @@ export function isMovedBySite(element: Element): boolean {
   );
 }
 
-/** Whether one of these tooltips, or a pseudo-element of the site's, shows the whole text. */
-export function isShownBySite({ element, text }: Cut, tooltips: readonly Element[]): boolean {
+/** Whether a tooltip, or a pseudo-element of the site's, shows the whole text. */
+export function isShownBySite({ element, text }: Cut): boolean {
   const sample = collapse(text).slice(0, SAMPLE_CHARS);
   const isSeen = (style?: CSSStyleDeclaration): boolean =>
     Boolean(style && style.display !== 'none' && style.visibility === 'visible' && style.opacity !== '0');
@@ -53,7 +53,7 @@ export function isShownBySite({ element, text }: Cut, tooltips: readonly Element
     !tooltip.contains(element) &&
     tooltip.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
     collapse(tooltip.textContent).includes(sample);
-  return inPseudo || tooltips.some(repeatsText);
+  return inPseudo || [...document.querySelectorAll('[role=tooltip]')].some(repeatsText);
 }
 
 export function isExcluded(element: Element, selectors: readonly string[]): boolean {

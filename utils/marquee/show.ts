@@ -5,7 +5,7 @@ import type { PageConfig } from '../settings/schema.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { measureCut } from '../truncation/measure.ts';
 import { showCard } from './card.ts';
-import { fingerprintOf, watchChanges } from './changes.ts';
+import { looksOf, sizeOf, watchChanges } from './changes.ts';
 import { type Hands, holdsSelection, obeyHands } from './hands.ts';
 import { isLeftAlone, isMovedBySite, isShownBySite } from './left-alone.ts';
 import { startMotion } from './motion.ts';
@@ -25,7 +25,6 @@ export interface Theatre extends PageConfig {
   hands: Hands;
   /** Makes the marquee's style sheet reach an element. */
   dress(element: Element): void;
-  tooltips(): readonly Element[];
 }
 
 export interface Show {
@@ -99,11 +98,12 @@ export function startShow(
       end('unready');
       return;
     }
-    const fingerprint = fingerprintOf(cut);
-    const isShown = (): boolean => isAttended && isShownBySite(cut, theatre.tooltips());
+    const [looks, size] = [looksOf(cut), sizeOf(element)];
+    const isShown = (): boolean => isAttended && isShownBySite(cut);
     show.check = () => {
-      if (fingerprintOf(cut) !== fingerprint || isMovedBySite(element)) end('changed');
-      else if (isShown()) end('done');
+      if (looksOf(cut) !== looks || isMovedBySite(element)) end('changed');
+      // The observer reports the page's resizing, so a size that differs here is the mover's doing.
+      else if (isShown() || sizeOf(element) !== size) end('done');
     };
     if (isShown()) end('done');
     if (cut.kind === 'input') listen(element, 'focus', signal, () => end('done'));

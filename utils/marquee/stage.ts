@@ -29,7 +29,7 @@ export interface Stage {
   /** What is in view for this reason, apart from what is playing. Each text plays once, until it changes. */
   offer(reason: Unattended, elements: Element[]): void;
   /** Stops what has changed or left the view. */
-  review(tooltips: readonly Element[]): void;
+  review(): void;
   /** Stops everything. With `forGood`, it stays stopped until it is asked for again. */
   clear(forGood: boolean): void;
 }
@@ -44,10 +44,9 @@ export function createStage(context: PageContext, signal: AbortSignal): Stage {
   const dismissed = new Set<Element>();
   const playedTexts = new WeakMap<Element, string>();
   const undoings = new WeakMap<Element, number>();
-  let tooltips: readonly Element[] = [];
 
   const hands = watchHands(signal, () => context.pointer.refresh());
-  const theatre: Theatre = { ...context, hands, dress: styleSheet(MARQUEE_CSS, signal), tooltips: () => tooltips };
+  const theatre: Theatre = { ...context, hands, dress: styleSheet(MARQUEE_CSS, signal) };
   const attended = (): Element[] => [...attention.values()].flat();
 
   function stop(element: Element): void {
@@ -139,8 +138,7 @@ export function createStage(context: PageContext, signal: AbortSignal): Stage {
       reconcile();
       if (reason === 'command') offers.delete(reason);
     },
-    review(onScreenTooltips) {
-      tooltips = onScreenTooltips;
+    review() {
       for (const [element, show] of shows) {
         if (show.reason === 'attention' || isInView(element, show.rect())) isolated(show.check);
         else {

@@ -18,7 +18,7 @@ const MAX_WAIT_MS = 2000;
 /** On a page that never stops changing, scans keep to this share of the time. */
 const TIME_SHARE = 1 / 200;
 /** A change that comes this soon after a scan counts as part of a flood. */
-const FLOOD_GAP_MS = 150;
+const FLOOD_GAP_MS = 300;
 
 const CHANGE_EVENTS = 'scroll load toggle transitionend animationend slotchange input';
 const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
@@ -59,9 +59,10 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
   }
 
   function queueScan(): void {
-    const isFlood = performance.now() - lastScan.endedAtMs < FLOOD_GAP_MS;
-    const fairWaitMs = Math.min(lastScan.costMs / TIME_SHARE, MAX_WAIT_MS);
-    waitMs = Math.max(MIN_WAIT_MS, isFlood ? Math.min(waitMs * 2, fairWaitMs) : 0);
+    const quietMs = performance.now() - lastScan.endedAtMs;
+    const fairWaitMs = Math.min(lastScan.costMs / TIME_SHARE, MAX_WAIT_MS) - quietMs;
+    // One change is answered soon; the wait doubles while they keep coming.
+    waitMs = Math.max(MIN_WAIT_MS, quietMs < FLOOD_GAP_MS ? Math.min(waitMs * 2, fairWaitMs) : 0);
     after(lastScan.endedAtMs ? waitMs : 0, signal, async () => {
       isScanning = true;
       const costMs = await runInSlices(scan(), signal);

@@ -5,12 +5,10 @@ function encodingOf(bytes: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a byte-order mark, UTF-16 shows in the zero half of each Latin letter.
-  const zeros = [0, 0];
-  bytes.subarray(0, 400).forEach((byte, index) => {
-    if (byte === 0) zeros[index % 2] = (zeros[index % 2] ?? 0) + 1;
-  });
-  const [even = 0, odd = 0] = zeros;
-  return odd > even ? 'utf-16le' : even > 0 ? 'utf-16be' : 'utf-8';
+  const sample = [...bytes.subarray(0, 400)];
+  const isOftenZero = (half: number): boolean =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === half).length * 5 > sample.length;
+  return isOftenZero(1) ? 'utf-16le' : isOftenZero(0) ? 'utf-16be' : 'utf-8';
 }
 
 /** A file's text, with `\n` for every kind of line end. Bytes that cannot be read become U+FFFD. */

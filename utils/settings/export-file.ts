@@ -91,7 +91,7 @@ export function readExport(source: string): Imported {
     if (type !== 'array' || selectors.length > LIMITS.exclusions || !selectors.every(isSelectorText)) {
       throw new Problem('notSelectors', LIMITS.exclusions, LIMITS.selectorChars);
     }
-    return selectors.map((selector) => requireReadable(selector.trim()));
+    return selectors.map((selector) => requireReadable(selector.replaceAll('\u00a0', ' ').trim()));
   }
 
   const ruleKey = oneOf([...Object.keys(RULE_FIELDS), 'exclusions']);

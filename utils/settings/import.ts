@@ -43,7 +43,8 @@ function isJson(text: string): boolean {
 
 export async function readImport(file: Blob, { settings }: Profile): Promise<Imported> {
   if (file.size > LIMITS.fileBytes) throw new Problem('fileTooLarge', LIMITS.fileBytes / 1024 / 1024);
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  // Text that was copied from a chat or an issue may keep its code fence.
+  const text = decodeText(new Uint8Array(await file.arrayBuffer())).replace(/^```.*/gm, '');
   return isJson(text) ? readExport(text) : readList(text, settings.mode === 'on');
 }
 

@@ -1,6 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { promisify } from 'node:util';
+import { expect } from '@playwright/test';
 import { requireProgram } from '../../../scripts/programs.ts';
 
 const run = promisify(execFile);
@@ -35,18 +36,13 @@ export async function startDisplay() {
       xdotool('click', '--repeat', notches, '--delay', 20, { up: 4, down: 5, left: 6, right: 7 }[direction]),
     /** Opens the context menu where the pointer is, and picks the extension's item with the keys. */
     async chooseFromContextMenu(kind) {
-      await xdotool(
-        'click',
-        3,
-        'sleep',
-        0.8,
-        'key',
-        ...(kind === 'firefox' ? ['Up'] : ['Up', 'Up', 'Up']),
-        'sleep',
-        0.2,
-      );
-      await run('import', ['-window', 'root', `/tmp/menu-${kind}.png`], { env });
-      await xdotool('key', 'Return');
+      const fromTheEnd = kind === 'firefox' ? ['Up'] : ['Up', 'Up', 'Up'];
+      // The menu is a window of its own, which nothing in the page can wait for.
+      const windows = async () => (await xdotool('search', '--onlyvisible', '--name', '')).stdout;
+      const before = await windows();
+      await xdotool('click', 3);
+      await expect.poll(windows, { intervals: [50] }).not.toBe(before);
+      await xdotool('sleep', 0.3, 'key', '--delay', 60, ...fromTheEnd, 'Return');
     },
     stop: () => server.kill(),
   };
@@ -59,5 +55,7 @@ export function windowOn(kind, display) {
     kind === 'firefox'
       ? ['--width', `${width}`, '--height', `${height}`]
       : ['--window-position=0,0', `--window-size=${width},${height}`];
-  return { headless: false, display, viewport: null, args };
+  // Firefox would keep the wheel on the last box that it scrolled for 1.5 s, wherever the pointer goes.
+  const firefoxPrefs = { 'mousewheel.transaction.timeout': 150 };
+  return { headless: false, display, viewport: null, args, firefoxPrefs };
 }

@@ -24,12 +24,16 @@ function installProbe() {
       shifts += list.getEntries().length;
     }).observe({ type: 'layout-shift' });
   }
+  function copyAll() {
+    getSelection().selectAllChildren(document.body);
+    document.body.dispatchEvent(new Event('copy', { bubbles: true }));
+    const copied = getSelection().toString().trimEnd();
+    getSelection().removeAllRanges();
+    return copied;
+  }
   window.probe = {
     shifts: () => shifts,
     shape() {
-      getSelection().selectAllChildren(document.body);
-      const copied = getSelection().toString().trimEnd();
-      getSelection().removeAllRanges();
       const boxes = nodes().filter(
         (node) => node instanceof HTMLElement && !/^(inline|contents)$/.test(getComputedStyle(node).display),
       );
@@ -38,13 +42,13 @@ function installProbe() {
         ...boxes.filter((box) => /auto|scroll/.test(getComputedStyle(box).overflow)),
       ];
       return {
-        copied,
         nodes: nodes().map((node) => `${idOf(node)} in ${idOf(node.parentNode)} ${node.nodeValue}`),
         boxes: boxes.map(
           (box) =>
             `${box.id || box.localName} ${[place(box, 'Left'), place(box, 'Top'), box.offsetWidth, box.offsetHeight]}`,
         ),
         ranges: scrollers.map((box) => [box.scrollWidth, box.scrollHeight].join()),
+        copied: copyAll(),
       };
     },
     traces: () => ({

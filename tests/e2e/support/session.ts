@@ -61,7 +61,20 @@ export async function connect(browser, kind, folder) {
   };
 }
 
-export const launch = (kind, options) => launchBrowser(kind, { viewport: { width: 800, height: 600 }, ...options });
+/** Tabs of one site share a process: starting a new one for each test would take longer than most tests. */
+export function launch(kind, { args = [], firefoxPrefs, ...options } = {}) {
+  return launchBrowser(kind, {
+    viewport: { width: 800, height: 600 },
+    args: kind === 'chromium' ? [...args, '--process-per-site'] : args,
+    firefoxPrefs: {
+      'dom.ipc.processCount': 1,
+      'dom.ipc.processCount.webIsolated': 1,
+      'dom.ipc.processPrelaunch.enabled': false,
+      ...firefoxPrefs,
+    },
+    ...options,
+  });
+}
 
 export async function startSession(kind, { folder, ...options } = {}) {
   const session = await connect(await launch(kind, options), kind, folder);

@@ -33,6 +33,14 @@ async function lend(session, server, use) {
   await session.reset();
 }
 
+/** The browser's first tab stays on the test site, which keeps that site's process alive between tests. */
+async function startShared(kind, server, options) {
+  const session = await startSession(kind, options);
+  const [first] = await session.browser.pages();
+  await first.goto(server.url(server.add('<!doctype html>')));
+  return session;
+}
+
 const worker = { scope: 'worker' };
 
 export const test = base.extend({
@@ -47,17 +55,17 @@ export const test = base.extend({
     worker,
   ],
   headlessSession: [
-    async ({ kind }, use) => {
-      const session = await startSession(kind);
+    async ({ kind, server }, use) => {
+      const session = await startShared(kind, server);
       await use(session);
       await session.browser.close();
     },
     worker,
   ],
   windowSession: [
-    async ({ kind }, use) => {
+    async ({ kind, server }, use) => {
       const display = await startDisplay();
-      const session = await startSession(kind, windowOn(kind, display.display));
+      const session = await startShared(kind, server, windowOn(kind, display.display));
       await use({ ...session, ...display });
       await session.browser.close();
       display.stop();
