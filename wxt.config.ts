@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 
 const icons = (look: string, sizes: number[]): Record<number, string> =>
@@ -26,8 +27,13 @@ export default defineConfig({
   manifestVersion: 3,
   vite: () => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-    build: { modulePreload: false },
+    build: { modulePreload: false, cssTarget: ['chrome150', 'firefox153'] },
   }),
+  hooks: {
+    'build:publicAssets': (_, assets) => {
+      assets.push({ absoluteSrc: resolve('utils/page/marks.css'), relativeDest: 'marks.css' });
+    },
+  },
   zip: { excludeSources: ['tests/**', 'docs/**', 'test-results/**'] },
   manifest: ({ browser }) => ({
     name: '__MSG_name__',
@@ -43,6 +49,7 @@ export default defineConfig({
       {
         matches: ['<all_urls>'],
         js: ['page.js'],
+        css: ['marks.css'],
         all_frames: true,
         match_about_blank: true,
         match_origin_as_fallback: true,

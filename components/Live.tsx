@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { startAids } from '../utils/aids/index.ts';
 import { startEffects } from '../utils/effects.ts';
+import { showCard } from '../utils/marquee/card.ts';
 import { AID_KEYS } from '../utils/settings/aid-keys.ts';
 import type { Settings } from '../utils/settings/schema.ts';
 
@@ -23,7 +24,7 @@ export function Live({ settings, showing, children, ...attributes }: Props): JSX
     if (!scope.current) return undefined;
     const controller = new AbortController();
     const config = { settings: JSON.parse(json), exclusions: [], paused: false };
-    startAids(startEffects(config, scope.current, controller.signal).context, controller.signal);
+    startAids(startEffects(config, scope.current, showCard, controller.signal).context, controller.signal);
     return () => controller.abort();
   }, [json]);
   return (

@@ -1,8 +1,8 @@
 /** Starts both halves on a page, or in a preview on the extension's own pages. */
 import { type Marquee, startMarquee } from './marquee/index.ts';
+import type { ShowCard } from './marquee/show.ts';
 import type { PageContext } from './page/context.ts';
 import { isolated } from './page/lifetime.ts';
-import { showBox } from './page/overlay.ts';
 import { watchPointer } from './page/pointer-watch.ts';
 import { watchScreen } from './page/screen-watch.ts';
 import { startRegions } from './regions/index.ts';
@@ -16,12 +16,12 @@ export interface Effects {
 }
 
 /** To change the configuration, abort and start again. */
-export function startEffects(config: PageConfig, scope: Element, signal: AbortSignal): Effects {
-  const context = { ...config, scope, showBox, screen: watchScreen(scope, signal), pointer: watchPointer(signal) };
+export function startEffects(config: PageConfig, scope: Element, showCard: ShowCard, signal: AbortSignal): Effects {
+  const context = { ...config, scope, screen: watchScreen(scope, signal), pointer: watchPointer(signal) };
   const { marquee, overscroll } = config.settings;
   return {
     context,
-    marquee: marquee ? isolated(() => startMarquee(context, signal)) : undefined,
+    marquee: marquee ? isolated(() => startMarquee(context, showCard, signal)) : undefined,
     stilledRegions: overscroll ? isolated(() => startRegions(context, signal)) : undefined,
   };
 }

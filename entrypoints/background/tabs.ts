@@ -76,10 +76,15 @@ export async function setForSite(tab: Tabs.Tab, values: RulePatch): Promise<void
 }
 
 export async function injectIntoOpenTabs(): Promise<void> {
-  const files = browser.runtime.getManifest().content_scripts?.[0]?.js ?? [];
+  const { js = [], css = [] } = browser.runtime.getManifest().content_scripts?.[0] ?? {};
   const tabs = await browser.tabs.query({ discarded: false });
-  const inject = (tabId: number): Promise<unknown> =>
-    browser.scripting.executeScript({ target: { tabId, allFrames: true }, files });
+  function inject(tabId: number): Promise<unknown> {
+    const target = { tabId, allFrames: true };
+    return Promise.all([
+      browser.scripting.insertCSS({ target, files: css }),
+      browser.scripting.executeScript({ target, files: js }),
+    ]);
+  }
   await Promise.allSettled(tabs.map(({ id }) => id !== undefined && inject(id)));
 }
 

@@ -2,8 +2,8 @@
 import { browser } from 'wxt/browser';
 import { type Effects, startEffects } from '../../utils/effects.ts';
 import { stopsMotion } from '../../utils/marquee/index.ts';
+import type { ShowCard } from '../../utils/marquee/show.ts';
 import { childController, listen, onAbort } from '../../utils/page/lifetime.ts';
-import { showBox } from '../../utils/page/overlay.ts';
 import { elementAt, focusedElement, hoveredElement } from '../../utils/page/tree.ts';
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import type { ConfigMessage, Counts, FromPage, ToPage } from '../../utils/settings/messages.ts';
@@ -23,14 +23,19 @@ const ownUrl = (): string => (location.protocol === 'about:' ? origin : location
 export async function runInFrame(signal: AbortSignal): Promise<void> {
   let running: { key: string; controller: AbortController; effects?: Effects } | undefined;
   let dependsOnPath = false;
-  let aidsLoading: Promise<unknown> | undefined;
+  let extrasLoading: Promise<unknown> | undefined;
   let menuTarget: WeakRef<Element> | undefined;
 
-  async function aids(): Promise<typeof fitscrollAids> {
-    aidsLoading ??= send({ type: 'load-aids' });
-    await aidsLoading;
-    return globalThis.fitscrollAids;
+  async function extras(): Promise<typeof fitscrollExtras> {
+    extrasLoading ??= send({ type: 'load-extras' });
+    await extrasLoading;
+    return globalThis.fitscrollExtras;
   }
+
+  const showCard: ShowCard = async (cut, cardSignal) => {
+    const loaded = await extras();
+    return cardSignal.aborted ? undefined : loaded?.showCard(cut, cardSignal);
+  };
 
   async function configure(message: ConfigMessage): Promise<void> {
     const { config } = message;
@@ -39,10 +44,10 @@ export async function runInFrame(signal: AbortSignal): Promise<void> {
     if (key === running?.key) return;
     running?.controller.abort();
     const controller = childController(signal);
-    const effects = config ? startEffects(config, document.documentElement, controller.signal) : undefined;
+    const effects = config ? startEffects(config, document.documentElement, showCard, controller.signal) : undefined;
     running = { key, controller, effects };
     if (effects && AID_KEYS.some((aid) => config?.settings[aid]))
-      (await aids())?.startAids(effects.context, controller.signal);
+      (await extras())?.startAids(effects.context, controller.signal);
   }
 
   const findings = async (): Promise<[Element[], Element[]]> => [
@@ -60,12 +65,12 @@ export async function runInFrame(signal: AbortSignal): Promise<void> {
       case 'stop':
         return running?.effects?.marquee?.stopAll();
       case 'outline':
-        return (await aids())?.outline(...(await findings()), showBox, running?.controller.signal ?? signal);
+        return (await extras())?.showOutlines(...(await findings()), running?.controller.signal ?? signal);
       case 'jump':
-        return (await aids())?.jump(message, showBox, signal);
+        return (await extras())?.jump(message, signal);
       case 'describe-menu-target': {
         const target = menuTarget?.deref();
-        return target && (await aids())?.selectorFor(target);
+        return target && (await extras())?.selectorFor(target);
       }
     }
   }

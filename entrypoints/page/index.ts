@@ -10,6 +10,9 @@ import { openShadowRootsWith } from '../../utils/page/tree.ts';
 import { runInFrame } from './frame.ts';
 import { openOrClosedShadowRoot } from './shadow-roots.ts';
 
+/** A page that is never idle still gets its turn. */
+const IDLE_TIMEOUT_MS = 3000;
+
 export default defineUnlistedScript(() => {
   if (!(document.documentElement instanceof HTMLElement)) return;
   const controller = new AbortController();
@@ -22,6 +25,8 @@ export default defineUnlistedScript(() => {
   // Chromium leaves a disabled extension's scripts running, and tells them nothing.
   listen(window, 'visibilitychange focus pointerover keydown', signal, () => browser.runtime?.id || controller.abort());
 
-  if (document.readyState === 'complete') void runInFrame(signal);
-  else addEventListener('load', () => runInFrame(signal), { once: true, signal });
+  const startWhenIdle = (): unknown =>
+    window.requestIdleCallback(() => signal.aborted || runInFrame(signal), { timeout: IDLE_TIMEOUT_MS });
+  if (document.readyState === 'complete') startWhenIdle();
+  else addEventListener('load', startWhenIdle, { once: true, signal });
 });

@@ -2,14 +2,14 @@ import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LOOK_MS, report, round } from './bench.ts';
 import { trace } from './meters.ts';
-import { CONTENT, listPage, titlesPage } from './pages.ts';
+import { CONTENT, listPage, titlesPage, VIRTUAL_LIST } from './pages.ts';
 
 /** Chromium ends a worker after 30 s without an event. */
 const WORKER_SLEEP_MS = 35_000;
 
 export async function idling({ withExtension, session }) {
   const callbacks = async (page) => (await trace(page, () => sleep(LOOK_MS))).callbacks;
-  const playingPage = titlesPage(1, CONTENT.painted);
+  const playingPage = titlesPage(1, CONTENT.input);
   const hidden = await withExtension(playingPage, () => withExtension('<p>In front', callbacks));
   await session.set({ mode: 'off' });
   const off = await withExtension(playingPage, callbacks);
@@ -40,7 +40,6 @@ async function scrollThrough(page) {
     return { bytes: usedSize + embedderHeapUsedSize, nodes: (await cdp.send('Memory.getDOMCounters')).nodes };
   }
   await page.setViewport({ width: 800, height: 3100 });
-  await page.$eval('#list', (list) => list.style.setProperty('height', '3000px'));
   let early;
   for (let rows = 2000; rows <= 100_000; rows += 2000) {
     await page.$eval('#list', async (list) => {
@@ -50,7 +49,7 @@ async function scrollThrough(page) {
       }
     });
     await page.mouse.move(100, 100 + (rows % 6000) / 10);
-    await page.waitForFunction(() => document.querySelector('.row[data-fitscroll-text]'));
+    await page.waitForFunction(() => document.querySelector('[data-fitscroll-text]') !== null);
     if (rows === 10_000) early = await memory();
   }
   const late = await memory();
@@ -58,7 +57,7 @@ async function scrollThrough(page) {
 }
 
 export async function memory({ withExtension }) {
-  const { megabytes, nodes } = await withExtension('built/virtual.html#fresh', scrollThrough);
+  const { megabytes, nodes } = await withExtension(VIRTUAL_LIST, scrollThrough);
   report(
     '100,000 rows through a virtual list, beside the first 10,000',
     `${round(megabytes)} MB and ${nodes} nodes more`,
@@ -68,10 +67,10 @@ export async function memory({ withExtension }) {
 }
 
 export function scriptSize() {
-  const [page, aids] = ['page', 'aids'].map((name) => statSync(`.output/chrome-mv3/${name}.js`).size / 1000);
+  const [page, extras] = ['page', 'extras'].map((name) => statSync(`.output/chrome-mv3/${name}.js`).size / 1000);
   report(
     'Content script',
-    `${page.toFixed(1)} kB; the aids add ${aids.toFixed(1)} kB where one is used`,
+    `${page.toFixed(1)} kB; the card, aids and jumps add ${extras.toFixed(1)} kB where one is used`,
     '45 kB at most',
     page <= 45,
   );

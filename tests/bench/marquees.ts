@@ -40,6 +40,7 @@ export async function oneMarquee({ withExtension, without }) {
     plain: ours(CONTENT.plain),
     rich: ours(CONTENT.rich),
     'rich on a painted box': ours(CONTENT.painted),
+    'a text input': ours(CONTENT.input),
   });
   for (const [name, { msPerSecond, layoutsPerSecond }] of Object.entries(movers)) {
     reportRatio(

@@ -39,7 +39,8 @@ export async function trace(page, act) {
   await act();
   const events = JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
   const isScript = ({ name }) => name === 'FunctionCall' || name === 'EvaluateScript';
-  const isOurs = (event) => isScript(event) && /^chrome-extension:.*\/(page|aids)\.js/.test(event.args.data?.url ?? '');
+  const isOurs = (event) =>
+    isScript(event) && /^chrome-extension:.*\/(page|extras)\.js/.test(event.args.data?.url ?? '');
   const threads = new Set(events.filter(isOurs).map(({ pid, tid }) => `${pid} ${tid}`));
   const tasksMs = [];
   for (const thread of threads) {

@@ -24,6 +24,7 @@ export const CONTENT = {
   plain: `<h2 class="cut">${TITLE}</h2>`,
   rich: `<h2 class="cut"><b>New:</b> ${TITLE}</h2>`,
   painted: `<h2 class="cut" style="background: #eee"><b>New:</b> ${TITLE}</h2>`,
+  input: `<h2><input value="${TITLE}"></h2>`,
 };
 
 /** Titles at the top of 10,000 elements whose own cut texts are below the fold. */
@@ -66,6 +67,15 @@ export const FEED = `<script>
       list.prepend(row);
     }
   }, 40);
+</script>`;
+
+/** It keeps nothing of the rows that have passed, so any growth is the extension's. */
+export const VIRTUAL_LIST = `${STYLE}<div id="list" style="width: 300px; height: 3000px; overflow: auto"><div id="rows" style="box-sizing: border-box; height: 3003000px; line-height: 30px"></div></div><script>
+  (list.onscroll = () => {
+    const first = Math.floor(list.scrollTop / 30);
+    rows.style.paddingTop = first * 30 + 'px';
+    rows.innerHTML = Array.from({ length: 100 }, (_, index) => '<div class="cut">' + (first + index) + ' ${TITLE}</div>').join('');
+  })();
 </script>`;
 
 export const framesPage = (frameUrl) =>

@@ -24,7 +24,7 @@ test('while every aid is off, their script is not even loaded', async ({ fitscro
       const tab = (await chrome.tabs.query({})).find((open) => open.url === url);
       const [{ result }] = await chrome.scripting.executeScript({
         target: { tabId: tab.id },
-        func: () => 'fitscrollAids' in globalThis,
+        func: () => 'fitscrollExtras' in globalThis,
       });
       return result;
     }, page.url());

@@ -38,9 +38,6 @@ test('the zip, unpacked elsewhere, reaches an open tab on install and on update,
     await page.bringToFront();
     await expectMoving(page, '#title');
     await until(motions).toBe(2);
-    expect(
-      await page.evaluate(() => document.adoptedStyleSheets.filter(({ cssRules }) => cssRules.length > 0).length),
-    ).toBe(1);
     expect(await updated.welcomeTabs()).toEqual([]);
 
     await browser.uninstallExtension(updated.id);
@@ -48,10 +45,6 @@ test('the zip, unpacked elsewhere, reaches an open tab on install and on update,
       await page.keyboard.press('Control');
       return playing(page);
     }).toEqual([]);
-    // Firefox gives a removed extension no way to take its emptied sheets out of the list.
-    await page.evaluate(() => {
-      document.adoptedStyleSheets = document.adoptedStyleSheets.filter(({ cssRules }) => cssRules.length > 0);
-    });
     await record.expectNoTrace();
     expect(page.errors).toEqual([]);
   } finally {

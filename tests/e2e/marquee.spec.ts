@@ -36,7 +36,7 @@ const logOf = (page) => page.evaluate(() => window.log);
 for (const [mover, style, markup] of [
   ['plain text', '', MARKED],
   ['rich text', '', `<b>A</b> ${MARKED}`],
-  ['rich text on a painted box', 'background: #eee', `<b>A</b> ${MARKED}`],
+  ['rich text on a translucent box', 'background: #0001', `<b>A</b> ${MARKED}`],
 ]) {
   test(`${mover} moves at the rate that is set, within 5 %`, async ({ fitscroll }) => {
     const rate = mover === 'plain text' ? 30 : 80;

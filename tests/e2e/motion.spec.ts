@@ -78,6 +78,7 @@ test('Shift runs it four times as fast', async ({ fitscroll }) => {
 for (const [box, style] of [
   ['a bare box', ''],
   ['a painted box', 'background: #eee'],
+  ['a translucent box', 'background: #0001'],
 ]) {
   test(`a press freezes ${box}, and clicks the link that was seen`, async ({ fitscroll }) => {
     const markup = `${STYLE}<p id="text" class="cut" style="${style}"><a href="#first">The first link takes up all of the box</a> <a href="#seen">🟩</a> and then there is a great deal more text</p>`;

@@ -29,7 +29,7 @@ for (const browser of ['chrome', 'firefox']) {
     const script = files[manifest.content_scripts[0].js[0]];
     expect(script.length).toBeLessThanOrEqual(45_000);
     // Preact is known by the property through which it writes markup.
-    expect(textOf(script) + textOf(files['aids.js'])).not.toMatch(/innerHTML|fetch\(|XMLHttpRequest/i);
+    expect(textOf(script) + textOf(files['extras.js'])).not.toMatch(/innerHTML|fetch\(|XMLHttpRequest/i);
   });
 }
 

@@ -2,10 +2,11 @@
 import { AXES, type Axis, across, clamp } from '../page/axes.ts';
 import type { PageContext } from '../page/context.ts';
 import { childController, listen } from '../page/lifetime.ts';
+import { showBox } from '../page/overlay.ts';
 import { animate } from '../page/styles.ts';
 import { elementAt, pathOf } from '../page/tree.ts';
+import { visiblePart } from '../page/visibility.ts';
 import { scrollerOf } from '../regions/measure.ts';
-import { seenPartOf } from '../scrolling/notices.ts';
 import { forOverflowing } from '../scrolling/overflowing.ts';
 import { rangeOf, viewOf } from '../scrolling/range.ts';
 
@@ -17,7 +18,7 @@ const THUMB_CSS = 'border-radius:3px;background:#555c;box-shadow:0 0 0 1px #fff9
 
 function placeThumb(thumb: HTMLElement, region: Element, axis: Axis): void {
   const view = viewOf(region);
-  const seen = seenPartOf(region);
+  const seen = visiblePart(region);
   const side = across(axis);
   const { positionPx, maxPx } = rangeOf(region, axis);
   const isRightToLeft = getComputedStyle(region).direction === 'rtl';
@@ -41,7 +42,7 @@ function placeThumb(thumb: HTMLElement, region: Element, axis: Axis): void {
 
 /** Mostly in view, and not behind a dialog. */
 function isSeen(region: Element): boolean {
-  const part = seenPartOf(region);
+  const part = visiblePart(region);
   const view = viewOf(region);
   if (!part || part.height * 2 < Math.min(view.height, innerHeight)) return false;
   return pathOf(elementAt(part.x + part.width / 2, part.y + part.height / 2)).includes(region);
@@ -61,7 +62,7 @@ export function flashScrollbars(context: PageContext, signal: AbortSignal): void
       const controller = childController(regionSignal);
       flash = controller;
       for (const axis of axes) {
-        const thumb = context.showBox(THUMB_CSS, controller.signal);
+        const thumb = showBox(THUMB_CSS, controller.signal);
         placeThumb(thumb, region, axis);
         for (const root of new Set([document, region.getRootNode()])) {
           listen(root, 'scroll', controller.signal, () => placeThumb(thumb, region, axis));

@@ -2,7 +2,7 @@
 import { AXES, BOTH_AXES, excessPx, px } from '../page/axes.ts';
 import { watchContent } from '../page/content-watch.ts';
 import type { PageContext } from '../page/context.ts';
-import { keepsLayout } from '../page/layout-guard.ts';
+import { keepsLayout, keptMinimums } from '../page/layout-guard.ts';
 import { childController, isolated } from '../page/lifetime.ts';
 import type { Work } from '../page/slices.ts';
 import { holdStyles } from '../page/styles.ts';
@@ -34,12 +34,7 @@ function isCandidate(region: Element): boolean {
 }
 
 function tryUnclip(region: Element, signal: AbortSignal): boolean {
-  const style = getComputedStyle(region);
-  // A flex or grid item that does not clip would grow with its content, and so never overflow again.
-  const minimums = (['minWidth', 'minHeight'] as const)
-    .filter((key) => style[key] === 'auto')
-    .map((key) => [key, '0px']);
-  const styles = { overflowX: 'visible', overflowY: 'visible', ...Object.fromEntries(minimums) };
+  const styles = { overflowX: 'visible', overflowY: 'visible', ...keptMinimums(getComputedStyle(region)) };
   return keepsLayout(region, () => holdStyles(region, styles, signal), subtreeOf(region, MAX_ELEMENTS));
 }
 

@@ -35,9 +35,9 @@ export function followPointer({ pointer, scope }: PageContext, stage: Stage, sig
   }
 
   pointer.subscribe(look, signal);
-  listen<PointerEvent>(window, 'pointermove', signal, ({ clientX: x, clientY: y, pointerType }) => {
+  listen<PointerEvent>(window, 'pointermove', signal, ({ clientX: x, clientY: y, pointerType, target }) => {
     if (hovered.length === 0 || pointerType === 'touch' || performance.now() - checkedAtMs < MOVING_CHECK_MS) return;
-    look({ x, y, path: pathOf(elementAt(x, y)) });
+    look({ x, y, path: pathOf(elementAt(x, y, target)) });
   });
 }
 

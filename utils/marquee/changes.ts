@@ -1,5 +1,6 @@
 /** Tells when what was measured about a playing text no longer holds. */
 import { listen, onAbort } from '../page/lifetime.ts';
+import { isMarking } from '../page/marks.ts';
 import { childNodesOf, pathOf, shadowRootOf, subtreeOf } from '../page/tree.ts';
 import type { Cut } from '../truncation/cut.ts';
 
@@ -21,9 +22,8 @@ export const sizeOf = (element: Element): string => [element.clientWidth, elemen
  */
 export function watchChanges(cut: Cut, signal: AbortSignal, onChange: (isUndone: boolean) => void): () => void {
   const { element } = cut;
-  const isOurs = ({ attributeName }: MutationRecord): boolean => Boolean(attributeName?.startsWith('data-fitscroll'));
   const isUndoing = (record: MutationRecord): boolean =>
-    isOurs(record) && !(record.target as Element).hasAttribute(record.attributeName ?? '');
+    isMarking(record) && !(record.target as Element).hasAttribute(record.attributeName ?? '');
   const matters = (record: MutationRecord): boolean => {
     if (record.type === 'attributes') return isUndoing(record) || LOOKS.test(record.attributeName ?? '');
     // A button's ripple comes and goes under a press, and changes no text.

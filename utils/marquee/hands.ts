@@ -38,30 +38,31 @@ export function obeyHands(
   signal: AbortSignal,
   onMismatch: () => void,
 ): void {
-  const { animation } = motion;
+  const { animation, companion = animation } = motion;
+  const animations = new Set([animation, companion]);
   let frozen: { controller: AbortController; isAligned: boolean; wasRunning: boolean } | undefined;
   let isPressed = false;
 
   function setSpeed(isShiftDown: boolean): void {
     const speed = isShiftDown ? SHIFT_SPEED : 1;
-    if (animation.playbackRate !== speed) animation.playbackRate = speed;
+    for (const each of animations) if (each.playbackRate !== speed) each.playbackRate = speed;
   }
 
   function update(): void {
     const isSelected = holdsSelection(element);
     if ((isPressed || isSelected) && !frozen) {
       const wasRunning = animation.playState === 'running';
-      if (wasRunning) {
-        const { currentTime } = animation;
-        animation.pause();
+      const { currentTime } = animation;
+      for (const each of wasRunning ? animations : []) {
+        each.pause();
         // Setting the time makes the pause take effect now, not at the next frame.
-        animation.currentTime = currentTime;
+        each.currentTime = currentTime;
       }
       const controller = childController(signal);
       frozen = { controller, wasRunning, isAligned: motion.alignRealText?.(controller.signal) ?? true };
     } else if (!isPressed && !isSelected && frozen) {
       frozen.controller.abort();
-      if (frozen.wasRunning) animation.play();
+      if (frozen.wasRunning) for (const each of animations) each.play();
       frozen = undefined;
       motion.resume?.();
     }

@@ -9,12 +9,14 @@ const MAX_IN_HEADING = 30;
 const isHeading = (element: Element): boolean => /^h[1-6]$/.test(element.localName) || element.role === 'heading';
 
 /** The headings, what is inside them, and a wrapper that holds nothing else. */
-export function titlesAmong(onScreen: readonly Element[]): Element[] {
-  const titles = onScreen.filter(isHeading).flatMap((heading) => {
-    const wrapper = heading.parentElement?.childElementCount === 1 ? [heading.parentElement] : [];
-    return [...wrapper, ...subtreeOf(heading, MAX_IN_HEADING)];
-  });
-  return [...new Set(titles)];
+export function* titlesAmong(onScreen: readonly Element[]): Work<Element[]> {
+  const titles = new Set<Element>();
+  for (const heading of onScreen.filter(isHeading)) {
+    if (heading.parentElement?.childElementCount === 1) titles.add(heading.parentElement);
+    for (const element of subtreeOf(heading, MAX_IN_HEADING)) titles.add(element);
+    yield;
+  }
+  return [...titles];
 }
 
 /** Text inside another cut text moves with it. */

@@ -5,6 +5,7 @@ import { elementAt, pathOf } from '../page/tree.ts';
 import { scanViewport } from '../page/viewport-scan.ts';
 import { followFocus, followPointer, followTouch } from './attention.ts';
 import { cutsInView, titlesAmong } from './in-view.ts';
+import type { ShowCard } from './show.ts';
 import { createStage } from './stage.ts';
 import { cutsUnderPointer } from './targets.ts';
 
@@ -21,9 +22,9 @@ export interface Marquee {
 export const stopsMotion = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   key === 'Escape' || key === 'F3' || ((ctrlKey || metaKey) && key === 'f');
 
-export function startMarquee(context: PageContext, signal: AbortSignal): Marquee {
+export function startMarquee(context: PageContext, showCard: ShowCard, signal: AbortSignal): Marquee {
   const { settings, screen, pointer } = context;
-  const stage = createStage(context, signal);
+  const stage = createStage(context, showCard, signal);
   const lookAtFocus = followFocus(context, stage, signal);
   followPointer(context, stage, signal);
   followTouch(context, stage, signal);
@@ -39,10 +40,9 @@ export function startMarquee(context: PageContext, signal: AbortSignal): Marquee
 
   screen.subscribe(function* (onScreen): Work {
     const reason = settings.trigger === 'visible' ? 'in-view' : 'title';
-    const candidates = !mayPlayUnasked() ? [] : reason === 'title' ? titlesAmong(onScreen) : onScreen;
+    const candidates = !mayPlayUnasked() ? [] : reason === 'title' ? yield* titlesAmong(onScreen) : onScreen;
     const cuts = yield* cutsInView(candidates, stage.isCut);
-    stage.review();
-    yield;
+    yield* stage.review();
     if (mayPlayUnasked()) stage.offer(reason, cuts);
     pointer.refresh();
     lookAtFocus();

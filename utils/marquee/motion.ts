@@ -12,7 +12,8 @@ import type { Mover, Moving } from './movers/mover.ts';
 import { offsetMover } from './movers/offset.ts';
 import { planTimeline, type Timeline } from './timeline.ts';
 
-const MOVERS = [copyMover, boxMover, offsetMover];
+/** Firefox animates a clip on the main thread, which costs twice what scrolling does, and lags behind the transform. */
+const MOVERS = import.meta.env.FIREFOX ? [copyMover, offsetMover, boxMover] : [copyMover, boxMover, offsetMover];
 /** How wide a site's own fade is taken to be. */
 const SITE_FADE_EM = 3;
 
@@ -34,9 +35,6 @@ function timelineFor(cut: Cut, mover: Mover, settings: Settings): Timeline {
   return planTimeline({ ...cut, hiddenPx, isHorizontal, readingSide, canLoop: mover.canLoop }, settings);
 }
 
-const moversFor = (cut: Cut, settings: Settings): Mover[] =>
-  cut.text.length > MAX_CHARS ? [] : MOVERS.filter((mover) => mover.accepts(cut, settings.fadeText));
-
 /** Gives `undefined` when no mover can do it without harm, or when reading it would take over `maxReadMs`. */
 export function startMotion(
   cut: Cut,
@@ -44,7 +42,9 @@ export function startMotion(
   { isEndless, maxReadMs }: { isEndless: boolean; maxReadMs: number },
   signal: AbortSignal,
 ): Motion | undefined {
-  for (const mover of moversFor(cut, settings)) {
+  if (cut.text.length > MAX_CHARS) return undefined;
+  for (const mover of MOVERS) {
+    if (!mover.accepts(cut, settings.fadeText)) continue;
     const timeline = timelineFor(cut, mover, settings);
     if (timeline.readMs > maxReadMs) return undefined;
     const iterations = isEndless && !timeline.holdsEnd ? Number.POSITIVE_INFINITY : settings.passes;

@@ -1,10 +1,10 @@
 /** One showing of one cut text, from its start delay to its end. */
 import { reducedMotion } from '../page/context.ts';
 import { after, childController, listen, reportFailure } from '../page/lifetime.ts';
+import { afterLayout } from '../page/slices.ts';
 import type { PageConfig } from '../settings/schema.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { measureCut } from '../truncation/measure.ts';
-import { showCard } from './card.ts';
 import { looksOf, sizeOf, watchChanges } from './changes.ts';
 import { type Hands, holdsSelection, obeyHands } from './hands.ts';
 import { isLeftAlone, isMovedBySite, isShownBySite } from './left-alone.ts';
@@ -21,10 +21,12 @@ export type Reason = 'attention' | 'title' | 'in-view' | 'command';
 /** `unready` never started, and `undone` had its attribute removed by the page. All but `done` may be tried again. */
 export type Ending = 'done' | 'unready' | 'changed' | 'undone';
 
+/** Handed in, because a page loads the card's code only when it first shows one. */
+export type ShowCard = (cut: Cut, signal: AbortSignal) => Promise<HTMLElement | undefined> | HTMLElement;
+
 export interface Theatre extends PageConfig {
+  showCard: ShowCard;
   hands: Hands;
-  /** Makes the marquee's style sheet reach an element. */
-  dress(element: Element): void;
 }
 
 export interface Show {
@@ -70,7 +72,6 @@ export function startShow(
   function move(cut: Cut): boolean {
     const isEndless = settings.endless && (isAttended || reason === 'in-view');
     const maxReadMs = isAttended ? MAX_READ_MS : Number.POSITIVE_INFINITY;
-    for (const node of [element, cut.plainHolder]) if (node) theatre.dress(node);
     const motion = startMotion(cut, settings, { isEndless, maxReadMs }, signal);
     if (!motion) return false;
     show.rect = motion.restingRect ?? show.rect;
@@ -87,7 +88,7 @@ export function startShow(
     if (!(isAttended && prefersCard(theatre)) && move(cut)) return;
     if (!isAttended) end('done');
     else {
-      show.card = showCard(cut, signal);
+      Promise.resolve(theatre.showCard(cut, signal)).then((card) => Object.assign(show, { card }), reportFailure);
       listen(document, 'scroll', signal, ({ target }) => (target as Node).contains(element) && end('changed'));
     }
   }
@@ -108,25 +109,27 @@ export function startShow(
     if (isShown()) end('done');
     if (cut.kind === 'input') listen(element, 'focus', signal, () => end('done'));
     const forgetOwnChanges = watchChanges(cut, signal, (isUndone) => end(isUndone ? 'undone' : 'changed'));
-    // Writing waits for a task of its own, so that texts that start together are all read from one layout.
-    step(0, () => {
-      present(cut);
-      forgetOwnChanges();
-    });
+    // Writing waits for a task of its own, so that it does not spoil the layout that other texts are read from.
+    after(
+      0,
+      signal,
+      guarded(() => {
+        present(cut);
+        forgetOwnChanges();
+      }),
+    );
   }
 
   /** A failure ends this show and no other. */
-  function step(waitMs: number, run: () => void): void {
-    after(waitMs, signal, () => {
-      try {
-        run();
-      } catch (error) {
-        reportFailure(error);
-        end('done');
-      }
-    });
-  }
+  const guarded = (step: () => void) => (): void => {
+    try {
+      step();
+    } catch (error) {
+      reportFailure(error);
+      end('done');
+    }
+  };
 
-  step(delayMs, measure);
+  after(delayMs, signal, () => afterLayout(signal, guarded(measure)));
   return show;
 }

@@ -1,14 +1,13 @@
 /** Decides what plays. Triggers say what they want, and the stage starts and stops shows to match. */
 import type { PageContext } from '../page/context.ts';
 import { isolated } from '../page/lifetime.ts';
-import { styleSheet } from '../page/styles.ts';
+import type { Work } from '../page/slices.ts';
 import { isInView } from '../page/visibility.ts';
 import { measureCut } from '../truncation/measure.ts';
 import { MAX_CHARS } from '../truncation/text.ts';
 import { type Hands, watchHands } from './hands.ts';
 import { isLeftAlone } from './left-alone.ts';
-import { MARQUEE_CSS } from './movers/sheet.ts';
-import { type Ending, type Reason, type Show, startShow, type Theatre } from './show.ts';
+import { type Ending, type Reason, type Show, type ShowCard, startShow, type Theatre } from './show.ts';
 import type { IsCut } from './targets.ts';
 
 type Source = 'pointer' | 'focus' | 'touch';
@@ -29,14 +28,14 @@ export interface Stage {
   /** What is in view for this reason, apart from what is playing. Each text plays once, until it changes. */
   offer(reason: Unattended, elements: Element[]): void;
   /** Stops what has changed or left the view. */
-  review(): void;
+  review(): Work;
   /** Stops everything. With `forGood`, it stays stopped until it is asked for again. */
   clear(forGood: boolean): void;
 }
 
 const textOf = (element: Element): string => element.textContent.slice(0, MAX_CHARS);
 
-export function createStage(context: PageContext, signal: AbortSignal): Stage {
+export function createStage(context: PageContext, showCard: ShowCard, signal: AbortSignal): Stage {
   const shows = new Map<Element, Show>();
   const attention = new Map<Source, Element[]>();
   const offers = new Map<Unattended, Element[]>();
@@ -46,7 +45,7 @@ export function createStage(context: PageContext, signal: AbortSignal): Stage {
   const undoings = new WeakMap<Element, number>();
 
   const hands = watchHands(signal, () => context.pointer.refresh());
-  const theatre: Theatre = { ...context, hands, dress: styleSheet(MARQUEE_CSS, signal) };
+  const theatre: Theatre = { ...context, hands, showCard };
   const attended = (): Element[] => [...attention.values()].flat();
 
   function stop(element: Element): void {
@@ -138,13 +137,14 @@ export function createStage(context: PageContext, signal: AbortSignal): Stage {
       reconcile();
       if (reason === 'command') offers.delete(reason);
     },
-    review() {
+    *review() {
       for (const [element, show] of shows) {
         if (show.reason === 'attention' || isInView(element, show.rect())) isolated(show.check);
         else {
           if (show.reason === 'title') retire(element);
           stop(element);
         }
+        yield;
       }
     },
     clear(forGood) {

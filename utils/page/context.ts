@@ -1,5 +1,4 @@
 import type { PageConfig } from '../settings/schema.ts';
-import type { showBox } from './overlay.ts';
 import type { PointerWatch } from './pointer-watch.ts';
 import type { ScreenWatch } from './screen-watch.ts';
 
@@ -9,8 +8,6 @@ export interface PageContext extends PageConfig {
   scope: Element;
   screen: ScreenWatch;
   pointer: PointerWatch;
-  /** Passed along so that the aids, which load as a script of their own, draw in the same overlay. */
-  showBox: typeof showBox;
 }
 
 export const reducedMotion = (): MediaQueryList => matchMedia('(prefers-reduced-motion: reduce)');

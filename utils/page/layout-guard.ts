@@ -1,11 +1,11 @@
-import { pathOf } from './tree.ts';
+import { nearPathOf } from './tree.ts';
 
 const TOLERANCE_PX = 0.05;
 const NEAR_ANCESTORS = 3;
 
 /** Where the boxes in and around an element are, and how far its ancestors can scroll. */
 function layoutAround(element: Element, boxesInside: Element[]): number[] {
-  const [, ...ancestors] = pathOf(element);
+  const [, ...ancestors] = nearPathOf(element);
   const near = [element, ...ancestors.slice(0, NEAR_ANCESTORS)];
   const boxes = [...boxesInside, ...near.flatMap((box) => [box, box.previousElementSibling, box.nextElementSibling])];
   return [
@@ -31,3 +31,9 @@ export function keepsLayout(element: Element, change: () => void, boxesInside: E
   const now = layoutAround(element, boxesInside);
   return before.every((value, index) => Math.abs(value - (now[index] ?? Number.NaN)) < TOLERANCE_PX);
 }
+
+/** A flex or grid item that stops clipping would grow to its content, unless it gets these styles. */
+export const keptMinimums = (style: CSSStyleDeclaration): Record<string, string> =>
+  Object.fromEntries(
+    (['minWidth', 'minHeight'] as const).filter((key) => style[key] === 'auto').map((key) => [key, '0px']),
+  );

@@ -5,9 +5,14 @@ import { onAbort } from './lifetime.ts';
 import { pathOf } from './tree.ts';
 
 /** The top layer is above the site's dialogs. Inline and important, so that no rule of the site's reaches it. */
-const HOST_CSS = ['all:initial', 'position:fixed', 'top:0', 'left:0', 'direction:ltr', 'pointer-events:none']
-  .map((declaration) => `${declaration}!important`)
-  .join(';');
+const HOST_STYLES = {
+  all: 'initial',
+  position: 'fixed',
+  top: '0',
+  left: '0',
+  direction: 'ltr',
+  'pointer-events': 'none',
+};
 
 const HOST_NAME = 'fitscroll-overlay';
 
@@ -15,7 +20,7 @@ let root: ShadowRoot | undefined;
 
 function createRoot(): ShadowRoot {
   const host = document.createElement(HOST_NAME);
-  host.style.cssText = HOST_CSS;
+  for (const [name, value] of Object.entries(HOST_STYLES)) host.style.setProperty(name, value, 'important');
   host.popover = 'manual';
   // It only repeats what the page already holds.
   host.ariaHidden = 'true';

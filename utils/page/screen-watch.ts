@@ -1,5 +1,6 @@
-/** One shared watch on what is on screen. Observers only note that something changed; a scan follows when idle. */
+/** One shared watch on what is on screen. Observers only note that something changed; a scan follows a moment later. */
 import { after, childController, listen, onAbort, reportFailure } from './lifetime.ts';
+import { isMarking } from './marks.ts';
 import { runInSlices, type Work } from './slices.ts';
 import { scanViewport } from './viewport-scan.ts';
 
@@ -33,7 +34,7 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
 
   /** The first change disarms the watch until the next scan, so a flood of them costs nothing. */
   function arm(root: Node, armedSignal: AbortSignal): void {
-    const observer = new MutationObserver(refresh);
+    const observer = new MutationObserver((records) => records.every(isMarking) || refresh());
     observer.observe(root, MUTATIONS);
     onAbort(armedSignal, () => observer.disconnect());
     listen(root, CHANGE_EVENTS, armedSignal, refresh);
@@ -44,9 +45,8 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
     armed = childController(signal);
     const armedSignal = armed.signal;
     arm(document, armedSignal);
-    listen(window, 'resize visibilitychange', armedSignal, refresh);
+    listen(window, 'resize', armedSignal, refresh);
     listen(document.fonts, 'loadingdone', armedSignal, refresh);
-    if (document.hidden) return;
     const { elements, shadowRoots } = yield* scanViewport(scope);
     for (const root of shadowRoots) if (!armedSignal.aborted) arm(root, armedSignal);
     for (const listener of listeners) {

@@ -1,34 +1,55 @@
-import { isolated, onAbort } from './lifetime.ts';
+/**
+ * Runs reading work in short slices, just after the browser has laid the page out.
+ * At any other moment a read may force the layout of whatever the page has changed.
+ */
+import { isolated } from './lifetime.ts';
 
 /** Work that yields wherever it may be interrupted. */
 export type Work<Result = void> = Generator<void, Result>;
 
-const SLICE_MS = 3;
-/** A page that is never idle still gets its turn. */
-const IDLE_TIMEOUT_MS = 100;
+const SLICE_MS = 2.5;
 
-/** Runs work in short idle slices. Resolves to the time it took, in ms, and never after an abort. */
+const jobs: { work: Work; signal: AbortSignal; spentMs: number; resolve(spentMs: number): void }[] = [];
+const reads: (() => void)[] = [];
+let layoutObserver: ResizeObserver | undefined;
+let isScheduled = false;
+
+function runSlice(): void {
+  layoutObserver?.disconnect();
+  const endMs = performance.now() + SLICE_MS;
+  while (reads.length > 0 && performance.now() < endMs) isolated(() => reads.shift()?.());
+  for (let job = jobs[0], nowMs = performance.now(); job && nowMs < endMs; job = jobs[0]) {
+    const { work, signal } = job;
+    const isDone = signal.aborted || (isolated(() => work.next().done) ?? true);
+    const beforeMs = nowMs;
+    nowMs = performance.now();
+    job.spentMs += nowMs - beforeMs;
+    if (!isDone) continue;
+    jobs.shift();
+    if (!signal.aborted) job.resolve(job.spentMs);
+  }
+  isScheduled = false;
+  if (jobs.length + reads.length > 0) schedule();
+}
+
+/** A resize observer reports each new target once, after layout. In a hidden tab there is no frame, so the work waits. */
+function schedule(): void {
+  if (isScheduled) return;
+  isScheduled = true;
+  layoutObserver ??= new ResizeObserver(runSlice);
+  window.requestAnimationFrame(() => layoutObserver?.observe(document.documentElement));
+}
+
+/** Resolves to the time that the work took, in ms, and never after an abort. */
 export function runInSlices(work: Work, signal: AbortSignal): Promise<number> {
   return new Promise((resolve) => {
-    let spentMs = 0;
-    let request = 0;
-    const slice = (): void => {
-      const startMs = performance.now();
-      let done = false;
-      while (!done && !signal.aborted && performance.now() - startMs < SLICE_MS) {
-        done = isolated(() => work.next().done) ?? true;
-      }
-      spentMs += performance.now() - startMs;
-      if (signal.aborted) return;
-      if (done) {
-        forget();
-        resolve(spentMs);
-      } else schedule();
-    };
-    const schedule = (): void => {
-      request = window.requestIdleCallback(slice, { timeout: IDLE_TIMEOUT_MS });
-    };
+    jobs.push({ work, signal, resolve, spentMs: 0 });
     schedule();
-    const forget = onAbort(signal, () => window.cancelIdleCallback(request));
   });
+}
+
+/** One short read. It goes before any long work, because a person is waiting for it. */
+export function afterLayout(signal: AbortSignal, read: () => void): void {
+  reads.push(() => signal.aborted || read());
+  schedule();
 }

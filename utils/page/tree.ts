@@ -1,5 +1,8 @@
 /** Walks the tree as it is drawn: through slots and shadow roots, closed ones too. */
 
+const NEAR_ANCESTORS = 60;
+const EDITOR = '[contenteditable]:not([contenteditable=false i])';
+
 type ShadowOpener = (element: Element) => ShadowRoot | null | undefined;
 
 let openClosedRoot: ShadowOpener = () => null;
@@ -36,6 +39,9 @@ export function pathOf(element: Element | null | undefined): Element[] {
   return path;
 }
 
+/** For reading styles, each of which costs a walk up the tree: on an absurdly deep page, the far ancestors are left out. */
+export const nearPathOf = (element: Element): Element[] => pathOf(element).slice(0, NEAR_ANCESTORS);
+
 export function childNodesOf(element: Element): ArrayLike<Node> & Iterable<Node> {
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
   return assigned.length > 0 ? assigned : (shadowRootOf(element) ?? element).childNodes;
@@ -46,8 +52,8 @@ export function childrenOf(element: Element): ArrayLike<Element> & Iterable<Elem
   return assigned.length > 0 ? assigned : (shadowRootOf(element) ?? element).children;
 }
 
-function descend(pick: (root: Document | ShadowRoot) => Element | null): Element | null {
-  let found = pick(document);
+function descend(pick: (root: Document | ShadowRoot) => Element | null, from = pick(document)): Element | null {
+  let found = from;
   while (found) {
     const root = shadowRootOf(found);
     const inner = root && pick(root);
@@ -57,13 +63,15 @@ function descend(pick: (root: Document | ShadowRoot) => Element | null): Element
   return found;
 }
 
-export const elementAt = (x: number, y: number): Element | null => descend((root) => root.elementFromPoint(x, y));
+/** A hit test is slow on a large page. With the `target` of a pointer event, only shadow roots need one. */
+export const elementAt = (x: number, y: number, target?: EventTarget | null): Element | null =>
+  descend((root) => root.elementFromPoint(x, y), target instanceof Element && target.isConnected ? target : undefined);
 
 export const focusedElement = (): Element | null => descend((root) => root.activeElement);
 
 /** Editors watch their own DOM and undo what they find, so nothing is written in one. */
 export function isInEditor(element: Element): boolean {
-  return document.designMode === 'on' || pathOf(element).some((node) => (node as HTMLElement).isContentEditable);
+  return document.designMode === 'on' || pathOf(element).some((node) => node.matches(EDITOR));
 }
 
 /** The element and those inside it, outer ones first, `limit` at the most. */

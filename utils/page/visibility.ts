@@ -1,11 +1,12 @@
-import { pathOf } from './tree.ts';
+import { nearPathOf } from './tree.ts';
 
-/** The part of an element's rectangle that neither the viewport nor a scroll region around it hides. */
+/** The part of an element's rectangle that neither the viewport nor a scroll region around it hides. The root stands for the viewport. */
 export function visiblePart(element: Element, rect: DOMRect = element.getBoundingClientRect()): DOMRect | undefined {
+  if (element === document.documentElement) return new DOMRect(0, 0, innerWidth, innerHeight);
   let [left, top] = [Math.max(rect.left, 0), Math.max(rect.top, 0)];
   let [right, bottom] = [Math.min(rect.right, innerWidth), Math.min(rect.bottom, innerHeight)];
   let { position } = getComputedStyle(element);
-  for (const ancestor of pathOf(element).slice(1)) {
+  for (const ancestor of nearPathOf(element).slice(1)) {
     if (position === 'fixed' || ancestor === document.body) break;
     const style = getComputedStyle(ancestor);
     if (position === 'absolute' && style.position === 'static') continue;

@@ -2,15 +2,10 @@
 import { AXES, type Axis, across, px } from '../page/axes.ts';
 import { keepsLayout } from '../page/layout-guard.ts';
 import { childController, onAbort } from '../page/lifetime.ts';
-import { ANIMATION_ID, holdStyles, mark, type Styles } from '../page/styles.ts';
+import { mark, WHEEL_MARK } from '../page/marks.ts';
+import { ANIMATION_ID, holdStyles, type Styles } from '../page/styles.ts';
 
-const MARK = 'data-fitscroll-wheel';
 const REPAINT_MS = 60;
-
-/** For a site's `!important`, which an animation does not beat. */
-export const REGION_CSS = ['x', 'y']
-  .map((axis) => `[${MARK}~=${axis}]:not(#_#_#_){overscroll-behavior-${axis}:auto!important}`)
-  .join('');
 
 /** Chromium applies overscroll-behavior only on repaint. A clear outline causes one, and shows nothing. */
 function repaint(element: Element): void {
@@ -20,20 +15,15 @@ function repaint(element: Element): void {
   element.animate([styles, styles], { id: ANIMATION_ID, duration: REPAINT_MS });
 }
 
-export function setOverscroll(
-  element: Element,
-  values: [Axis, string][],
-  dress: (element: Element) => void,
-  signal: AbortSignal,
-): void {
+export function setOverscroll(element: Element, values: [Axis, string][], signal: AbortSignal): void {
   holdStyles(element, Object.fromEntries(values.map(([axis, value]) => [axis.overscroll, value])), signal);
   const style = getComputedStyle(element);
+  // An animation does not beat a site's !important.
   const stillBlocked = values.filter(
     ([axis, value]) => value !== 'none' && /contain|none/.test(style[axis.overscroll]),
   );
   if (stillBlocked.length > 0) {
-    dress(element);
-    mark(element, MARK, stillBlocked.map(([axis]) => axis.name).join(' '), signal);
+    mark(element, WHEEL_MARK, stillBlocked.map(([axis]) => axis.name).join(' '), signal);
   }
   repaint(element);
   onAbort(signal, () => repaint(element));

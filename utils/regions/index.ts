@@ -4,15 +4,15 @@ import { watchContent } from '../page/content-watch.ts';
 import type { PageContext } from '../page/context.ts';
 import { childController, isolated } from '../page/lifetime.ts';
 import type { Work } from '../page/slices.ts';
-import { styleSheet } from '../page/styles.ts';
 import { isInEditor } from '../page/tree.ts';
-import { REGION_CSS, setOverscroll, stopWobble } from './apply.ts';
+import { setOverscroll, stopWobble } from './apply.ts';
 import { hidesReadableText, isRoot, overflowOf, scrollerOf } from './measure.ts';
 import { blocksWheel, judgeAxis, judgeTopPage, type Options, type Verdict } from './policy.ts';
 import { blocksOnPurpose } from './purpose.ts';
 
 /** Above this many, regions that have left the screen are let go. */
 const MAX_KEPT = 100;
+const MAX_UNDER_POINTER = 40;
 
 /** The site's own values on one axis, which the extension's hide while they hold. */
 interface SiteStyles {
@@ -52,7 +52,6 @@ function readSiteStyles(element: Element): SiteStyles[] | undefined {
 /** Gives a function that lists the regions that are stilled. */
 export function startRegions({ settings, scope, screen, pointer }: PageContext, signal: AbortSignal): () => Element[] {
   const stilled = new Map<Element, Stilled>();
-  const dress = styleSheet(REGION_CSS, signal);
   const passOn = CSS.supports('overscroll-behavior', 'chain') ? 'chain' : 'auto';
 
   function verdictOn(element: Element, { axis, overflow, overscroll }: SiteStyles): Verdict {
@@ -101,7 +100,7 @@ export function startRegions({ settings, scope, screen, pointer }: PageContext, 
       }
       return overscroll ? [[axis, overscroll]] : [];
     });
-    if (values.length > 0) setOverscroll(element, values, dress, controller.signal);
+    if (values.length > 0) setOverscroll(element, values, controller.signal);
   }
 
   function update(element: Element): void {
@@ -126,7 +125,7 @@ export function startRegions({ settings, scope, screen, pointer }: PageContext, 
       if (!element.isConnected || (isCrowded && !regions.has(element))) release(element);
   }, signal);
   // Scans wait on a busy page; what is under the pointer does not.
-  pointer.subscribe(({ path }) => path.forEach(update), signal);
+  pointer.subscribe(({ path }) => path.slice(0, MAX_UNDER_POINTER).forEach(update), signal);
 
   return () => [...stilled.keys()];
 }

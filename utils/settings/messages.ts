@@ -9,7 +9,7 @@ import type { PageConfig, Settings } from './schema.ts';
 export type FromPage =
   | { type: 'get-config'; url?: string }
   | { type: 'page-changed'; url: string }
-  | { type: 'load-aids' }
+  | { type: 'load-extras' }
   | { type: 'stop' };
 
 export type FromUi =

@@ -1,6 +1,6 @@
 /** An element's box to a fraction of a pixel. `clientWidth` and `scrollWidth` are rounded. */
 import { type Axis, px } from '../page/axes.ts';
-import { pathOf } from '../page/tree.ts';
+import { nearPathOf } from '../page/tree.ts';
 
 /** A stretch of one axis, in viewport px. */
 export interface Span {
@@ -17,10 +17,13 @@ export interface Box {
   content: Span;
 }
 
+export const hasCollapsedBorder = (style: CSSStyleDeclaration): boolean =>
+  style.display === 'table-cell' && style.borderCollapse === 'collapse';
+
 export function measureBox(element: HTMLElement, style: CSSStyleDeclaration, axis: Axis): Box {
   const rect = element.getBoundingClientRect();
   // A collapsed table border is shared with the next cell.
-  const borderShare = style.display === 'table-cell' && style.borderCollapse === 'collapse' ? 0.5 : 1;
+  const borderShare = hasCollapsedBorder(style) ? 0.5 : 1;
   const borderStart = px(style[`border${axis.Start}Width`]) * borderShare;
   const borderEnd = px(style[`border${axis.End}Width`]) * borderShare;
   // Firefox lays out in steps of 1/60 px. Chromium's are 1/64 of a device pixel, rounded down, and it lets one step pass.
@@ -47,7 +50,7 @@ export function measureBox(element: HTMLElement, style: CSSStyleDeclaration, axi
 
 /** Under a rotation or a mirror, rectangles no longer lie along the element's own axes. */
 export function isTurned(element: Element): boolean {
-  return pathOf(element).some((node) => {
+  return nearPathOf(element).some((node) => {
     const { transform, rotate } = getComputedStyle(node);
     if (rotate !== 'none' && !/^0deg$/.test(rotate)) return true;
     if (!transform.startsWith('matrix')) return false;

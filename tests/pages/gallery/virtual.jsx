@@ -25,15 +25,14 @@ export function App() {
     estimateSize: () => 30,
     overscan: 0,
   });
-  const keyOf = (item, slot) => (location.hash === '#fresh' ? item.index : slot);
   return (
     <>
       <Conditional />
       <div ref={region} id="list" data-region style={{ width: 300, height: 300, overflow: 'auto' }}>
         <div style={{ position: 'relative', height: list.getTotalSize() }}>
-          {list.getVirtualItems().map((item, slot) => (
+          {list.getVirtualItems().map((item) => (
             <div
-              key={keyOf(item, slot)}
+              key={item.index - list.range.startIndex}
               className="row"
               style={{ ...cut, position: 'absolute', top: item.start, width: '100%', lineHeight: '30px' }}
             >

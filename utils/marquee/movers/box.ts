@@ -1,17 +1,17 @@
 /** Rich content: the element itself moves, while a clip moves the other way to keep its place. */
-import { AXES, across, px } from '../../page/axes.ts';
-import { keepsLayout } from '../../page/layout-guard.ts';
-import { animate, holdStyles } from '../../page/styles.ts';
-import { pathOf, subtreeOf } from '../../page/tree.ts';
-import { drawnPseudo, hasMask, isOutOfFlow } from '../../truncation/box.ts';
+import { AXES, type Axis, across, px } from '../../page/axes.ts';
+import { keepsLayout, keptMinimums } from '../../page/layout-guard.ts';
+import { animate, holdStyles, type Styles } from '../../page/styles.ts';
+import { nearPathOf, subtreeOf } from '../../page/tree.ts';
+import { drawnPseudo, hasCollapsedBorder, isOutOfFlow } from '../../truncation/box.ts';
 import type { Cut } from '../../truncation/cut.ts';
 import { keyframesOf } from '../timeline.ts';
-import { along, currentShift, type Move, type Mover, type Moving, paintsBox } from './mover.ts';
+import { along, currentShift, isClear, type Move, type Mover, type Moving, paintsBox } from './mover.ts';
 import { markForMoving } from './real-text.ts';
 
 const MAX_ELEMENTS = 100;
-/** Padding beside the line would move away with the element, and stop taking clicks. */
 const MAX_SIDE_PADDING_PX = 4;
+const STAND_IN = '::after';
 
 /** A moving element becomes the containing block of what is positioned in it, such as a stretched link. */
 function holdsPositioned(element: Element): boolean {
@@ -30,7 +30,9 @@ function holdsPositioned(element: Element): boolean {
 
 /** A box that moves towards the open end of a scroll range needs room there, or the range would grow. */
 function hasRoomToMove({ element, axis, hiddenSide, hiddenPx, hiddenLeadPx }: Cut): boolean {
-  const scroller = pathOf(element).find((node) => node !== element && getComputedStyle(node).overflow !== 'visible');
+  const scroller = nearPathOf(element).find(
+    (node) => node !== element && getComputedStyle(node).overflow !== 'visible',
+  );
   const { direction, writingMode, overflow } = getComputedStyle(scroller ?? document.body ?? element);
   const isReversed = axis === AXES.x && (direction === 'rtl' || writingMode.endsWith('-rl'));
   const travelPx = hiddenSide === (isReversed ? 1 : -1) ? hiddenPx : hiddenLeadPx;
@@ -41,17 +43,31 @@ function hasRoomToMove({ element, axis, hiddenSide, hiddenPx, hiddenLeadPx }: Cu
   return travelPx <= (isReversed ? rect[axis.start] - viewStart : viewEnd - rect[axis.end]);
 }
 
+/** Padding beside the line would move away with the element and stop taking clicks, as its paint would stop showing. */
+function needsStandIn({ axis }: Cut, style: CSSStyleDeclaration): boolean {
+  const side = across(axis);
+  return (
+    paintsBox(style) ||
+    Math.max(px(style[`padding${side.Start}`]), px(style[`padding${side.End}`])) > MAX_SIDE_PADDING_PX
+  );
+}
+
+/** The stand-in is drawn over the box's own background, which is unseen only if that is one solid colour, or none. */
+function allowsStandIn(element: Element, style: CSSStyleDeclaration): boolean {
+  const isTranslucent = /^rgba|\//.test(style.backgroundColor) && !isClear(style.backgroundColor);
+  const isBare = [style.backgroundImage, style.boxShadow, style.outlineStyle, style.borderImageSource].every(
+    (value) => value === 'none',
+  );
+  return isBare && !isTranslucent && !drawnPseudo(element, STAND_IN) && style.borderRadius.split(' ').length === 1;
+}
+
 function accepts(cut: Cut, fadesEdges: boolean): boolean {
   const { element, kind } = cut;
   if (fadesEdges || (kind !== 'line' && kind !== 'clamp')) return false;
   const style = getComputedStyle(element);
-  const side = across(cut.axis);
   return (
-    !paintsBox(style) &&
-    !hasMask(style) &&
-    !/^(table|list-item)/.test(style.display) &&
-    [style.transform, style.clipPath].every((value) => value === 'none') &&
-    Math.max(px(style[`padding${side.Start}`]), px(style[`padding${side.End}`])) <= MAX_SIDE_PADDING_PX &&
+    [style.maskImage, style.transform, style.clipPath].every((value) => value === 'none') &&
+    (!needsStandIn(cut, style) || allowsStandIn(element, style)) &&
     !holdsPositioned(element) &&
     hasRoomToMove(cut)
   );
@@ -60,31 +76,42 @@ function accepts(cut: Cut, fadesEdges: boolean): boolean {
 function start({ cut, timeline, timing }: Move, signal: AbortSignal): Moving | undefined {
   const { element, axis } = cut;
   const style = getComputedStyle(element);
-  const inset = (side: 'Top' | 'Right' | 'Bottom' | 'Left'): number =>
-    px(style[`border${side}Width`]) + px(style[`padding${side}`]);
-  const [startPx, endPx] = [inset(axis.Start), inset(axis.End)];
-  // A flex or grid item that no longer clips would grow to its content.
-  const minimums = (['minWidth', 'minHeight'] as const).filter((key) => style[key] === 'auto');
+  const hasStandIn = needsStandIn(cut, style);
+  const clipPx = (side: Axis['Start' | 'End']): number =>
+    hasStandIn ? 0 : px(style[`border${side}Width`]) + px(style[`padding${side}`]);
+  const [startPx, endPx] = [clipPx(axis.Start), clipPx(axis.End)];
   const isInPlace = keepsLayout(element, () => {
-    holdStyles(element, Object.fromEntries(minimums.map((key) => [key, '0px'])), signal);
-    markForMoving(cut, 'box', signal);
+    holdStyles(element, keptMinimums(style), signal);
+    markForMoving(cut, hasStandIn ? 'box painted' : 'box', signal);
   });
   if (!isInPlace || style.overflow !== 'visible') return undefined;
 
+  const corners = hasStandIn && style.borderRadius !== '0px' ? ` round ${style.borderRadius}` : '';
   const keyframes = keyframesOf(timeline, (shiftPx) => {
     const [start, end] = [`${startPx - shiftPx}px`, `${endPx + shiftPx}px`];
     return {
       transform: `translate(${along(axis, shiftPx)})`,
-      clipPath: axis === AXES.x ? `inset(0px ${end} 0px ${start})` : `inset(${start} 0px ${end} 0px)`,
+      clipPath: `inset(${axis === AXES.x ? `0px ${end} 0px ${start}` : `${start} 0px ${end} 0px`}${corners})`,
     };
   });
   const animation = animate(element, keyframes, timing, signal);
+  let companion: Animation | undefined;
+  if (hasStandIn) {
+    // The table draws a collapsed border, and that stays where it is.
+    const edges: Styles = hasCollapsedBorder(style)
+      ? { inset: '0', borderWidth: '0' }
+      : { inset: style.borderWidth.replace(/\S+/g, '-$&') };
+    holdStyles(element, edges, signal, STAND_IN);
+    const opposite = keyframesOf(timeline, (shiftPx) => ({ transform: `translate(${along(axis, -shiftPx)})` }));
+    companion = animate(element, opposite, { ...timing, pseudoElement: STAND_IN }, signal);
+  }
+
   function restingRect(): DOMRect {
     const rect = element.getBoundingClientRect();
     rect[axis.name] -= (currentShift(timeline, animation) * rect[axis.size]) / element[axis.offsetSize];
     return rect;
   }
-  return { animation, restingRect };
+  return { animation, companion, restingRect };
 }
 
 export const boxMover: Mover = { canLoop: false, accepts, start };

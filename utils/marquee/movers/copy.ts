@@ -1,7 +1,8 @@
 /** Plain text: the real text turns transparent, and a `::before` copy of it moves on the compositor. */
 import { AXES, across, type Sign } from '../../page/axes.ts';
 import { onAbort } from '../../page/lifetime.ts';
-import { animate, holdStyles, mark, type Styles } from '../../page/styles.ts';
+import { COPY_MARK, mark } from '../../page/marks.ts';
+import { animate, holdStyles, type Styles } from '../../page/styles.ts';
 import { childNodesOf, pathOf } from '../../page/tree.ts';
 import { drawnPseudo } from '../../truncation/box.ts';
 import type { Cut } from '../../truncation/cut.ts';
@@ -10,7 +11,6 @@ import { widthInStyle } from '../../truncation/text.ts';
 import { keyframesOf } from '../timeline.ts';
 import { fadeMask } from './fade.ts';
 import { along, currentShift, hasTextBackground, type Move, type Mover, type Moving, paintsBox } from './mover.ts';
-import { COPY_MARK, FILL_PROPERTY } from './sheet.ts';
 
 const PSEUDO = '::before';
 /** Far enough that the repeat never shows, for the styles that do not loop. */
@@ -90,7 +90,7 @@ function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal)
     ...(import.meta.env.FIREFOX && { paddingTop: `${baselineRoundingPx(cut)}px` }),
     [`margin${flow === 1 ? axis.End : axis.Start}`]: `${-leadingSpacePx(holder, style) - 2 * backgroundPx}px`,
     ...(style.textDecorationColor !== style.color && { textDecorationColor: style.textDecorationColor }),
-    ...(style.webkitTextFillColor !== style.color && { [FILL_PROPERTY]: style.webkitTextFillColor }),
+    ...(style.webkitTextFillColor !== style.color && { '--fitscroll-fill': style.webkitTextFillColor }),
     ...(backgroundPx > 0 && moveBackground(holder, cut, backgroundPx, flow, signal)),
   };
   const hasTransitions = style.transitionDuration !== '0s';

@@ -12,6 +12,8 @@ export interface Move {
 export interface Moving {
   /** The clock: pausing or speeding it does the same to the text. */
   animation: Animation;
+  /** Has to be kept in step with the clock. */
+  companion?: Animation;
   /**
    * Called while paused, by a mover whose text is a picture of the real one: puts the real text where it is seen.
    * Gives false where it cannot.
@@ -41,7 +43,7 @@ export const currentShift = (timeline: Timeline, animation: Animation): number =
 
 export const hasTextBackground = (style: CSSStyleDeclaration): boolean => style.backgroundClip.includes('text');
 
-const isClear = (color: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(color);
+export const isClear = (color: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(color);
 
 /** Whether the element draws anything besides its content. */
 export function paintsBox(style: CSSStyleDeclaration): boolean {

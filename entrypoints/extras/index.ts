@@ -1,9 +1,9 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { openShadowRootsWith } from '../../utils/page/tree.ts';
 import { openOrClosedShadowRoot } from '../page/shadow-roots.ts';
-import { aidsApi } from './api.ts';
+import { extras } from './api.ts';
 
 export default defineUnlistedScript(() => {
   openShadowRootsWith(openOrClosedShadowRoot);
-  globalThis.fitscrollAids = aidsApi;
+  globalThis.fitscrollExtras = extras;
 });

@@ -1,0 +1,26 @@
+/** What a frame loads only when it is needed: the card, the aids and the one-off requests. */
+import { browser } from 'wxt/browser';
+import { startAids } from '../../utils/aids/index.ts';
+import { showCard } from '../../utils/marquee/card.ts';
+import { showOutlines, showReadout } from '../../utils/page/notices.ts';
+import { selectorFor } from '../../utils/page/selector.ts';
+import { type Claim, claimedRegion, type Jump, jumpIn, type Landing } from '../../utils/scrolling/commands.ts';
+
+function jump(request: { jump: Jump; claim: Claim }, signal: AbortSignal): Landing | undefined {
+  const region = claimedRegion(request.claim);
+  const landing = region && jumpIn(region, request.jump);
+  if (!region || !landing || 'noSuchItem' in landing) return landing;
+  const text =
+    'percent' in landing
+      ? browser.i18n.getMessage('readoutPercent', [`${landing.percent}`])
+      : browser.i18n.getMessage('readoutItem', [`${landing.item}`, `${landing.count}`]);
+  showReadout(region, text, signal);
+  return landing;
+}
+
+export const extras = { showCard, startAids, jump, showOutlines, selectorFor };
+
+declare global {
+  /** A content script cannot import a file that pages cannot see too, so this one leaves its functions in the scripts' own world. */
+  var fitscrollExtras: typeof extras | undefined;
+}

@@ -1,0 +1,44 @@
+/** The one attribute that an effect may add to its element, and the style sheet that gives it a meaning. */
+import { ifEnded } from './last-will.ts';
+import { onAbort } from './lifetime.ts';
+import css from './marks.css?inline';
+
+export const COPY_MARK = 'data-fitscroll-text';
+export const MOVE_MARK = 'data-fitscroll';
+export const WHEEL_MARK = 'data-fitscroll-wheel';
+
+export const isMarking = ({ attributeName }: MutationRecord): boolean => attributeName?.startsWith(MOVE_MARK) === true;
+
+type Root = Document | ShadowRoot;
+
+let sheet: CSSStyleSheet | undefined;
+const markCounts = new WeakMap<Root, number>();
+
+/** The sheet stays in a root for as long as any mark there needs it. */
+function adoptSheet(root: Root, signal: AbortSignal): void {
+  sheet ??= new CSSStyleSheet();
+  const adopted = sheet;
+  if (adopted.cssRules.length === 0) adopted.replaceSync(css);
+  if (!root.adoptedStyleSheets.includes(adopted)) root.adoptedStyleSheets.push(adopted);
+  markCounts.set(root, (markCounts.get(root) ?? 0) + 1);
+  ifEnded(signal, adopted, 'replaceSync', '');
+  onAbort(signal, () => {
+    const count = (markCounts.get(root) ?? 1) - 1;
+    const index = root.adoptedStyleSheets.indexOf(adopted);
+    markCounts.set(root, count);
+    if (count === 0 && index >= 0) root.adoptedStyleSheets.splice(index, 1);
+  });
+}
+
+/**
+ * The browser puts the sheet into each document as it loads: adding one later makes it look at every element.
+ * Shadow roots, and documents that have missed it, adopt it here.
+ */
+export function mark(element: Element, name: string, value: string, signal: AbortSignal): void {
+  const root = element.getRootNode() as Root;
+  element.setAttribute(name, value);
+  onAbort(signal, () => element.removeAttribute(name));
+  ifEnded(signal, element, 'removeAttribute', name);
+  if (markCounts.get(root) || getComputedStyle(element).getPropertyValue('--fitscroll') !== name)
+    adoptSheet(root, signal);
+}
