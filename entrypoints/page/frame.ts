@@ -3,7 +3,7 @@ import { browser } from 'wxt/browser';
 import { type Effects, startEffects } from '../../utils/effects.ts';
 import { stopsMotion } from '../../utils/marquee/index.ts';
 import type { ShowCard } from '../../utils/marquee/show.ts';
-import { childController, listen, onAbort } from '../../utils/page/lifetime.ts';
+import { childController, listen } from '../../utils/page/lifetime.ts';
 import { elementAt, focusedElement, hoveredElement } from '../../utils/page/tree.ts';
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import type { ConfigMessage, Counts, FromPage, ToPage } from '../../utils/settings/messages.ts';
@@ -87,21 +87,17 @@ export async function runInFrame(signal: AbortSignal): Promise<void> {
   }
 
   const onMessage = (message: ToPage, _: unknown, respond: (answer: unknown) => void): boolean => {
-    if (isForAnotherFrame(message)) return false;
+    if (signal.aborted || isForAnotherFrame(message)) return false;
     answer(message).then(respond, () => respond(undefined));
     return true;
   };
   const onConnect = async (port: { postMessage(counts: Counts): void }): Promise<void> => {
+    if (signal.aborted) return;
     const [cutTexts, regions] = await findings();
     port.postMessage({ cutTexts: cutTexts.length, stilledRegions: regions.length });
   };
   browser.runtime.onMessage.addListener(onMessage);
   browser.runtime.onConnect.addListener(onConnect);
-  onAbort(signal, () => {
-    if (!browser.runtime?.id) return;
-    browser.runtime.onMessage.removeListener(onMessage);
-    browser.runtime.onConnect.removeListener(onConnect);
-  });
 
   listen<MouseEvent>(window, 'contextmenu', signal, ({ clientX: x, clientY: y }) => {
     const target = running?.effects?.marquee?.textAt(x, y) ?? elementAt(x, y);

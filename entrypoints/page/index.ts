@@ -23,7 +23,14 @@ export default defineUnlistedScript(() => {
   dispatchEvent(new Event(TAKEOVER_EVENT));
   listen(window, TAKEOVER_EVENT, signal, () => controller.abort());
   // Chromium leaves a disabled extension's scripts running, and tells them nothing.
-  listen(window, 'visibilitychange focus pointerover keydown', signal, () => browser.runtime?.id || controller.abort());
+  if (!import.meta.env.FIREFOX) {
+    listen(
+      window,
+      'visibilitychange focus pointerover keydown',
+      signal,
+      () => browser.runtime?.id || controller.abort(),
+    );
+  }
 
   const startWhenIdle = (): unknown =>
     window.requestIdleCallback(() => signal.aborted || runInFrame(signal), { timeout: IDLE_TIMEOUT_MS });

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { launch, startSession } from '../e2e/support/session.ts';
 import { median } from './meters.ts';
 
-export const ROUNDS = Number(process.env.FITSCROLL_ROUNDS ?? 5);
+export const ROUNDS = Number(process.env.FITSCROLL_ROUNDS ?? 3);
 /** Time for a page to load its fonts, be scanned and start its titles. */
 export const SETTLE_MS = 1500;
 export const LOOK_MS = 3000;

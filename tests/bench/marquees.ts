@@ -105,10 +105,11 @@ export async function firefoxMarquees({ withExtension, without, session }) {
     if (count === 1) contenders['`scrollLeft`'] = () => without(titlesPage(1, CONTENT.plain, SCROLL_LEFT), measure);
     const peer = await peerPage('react-fast-marquee', count);
     contenders['react-fast-marquee'] = () => without(peer, whileMoving(count, measure));
-    for (const [name, content] of Object.entries(CONTENT)) {
+    for (const name of ['plain', 'rich']) {
+      const content = CONTENT[name];
       contenders[`Fitscroll, ${name}`] = () => withExtension(titlesPage(count, content), whileMoving(count, measure));
     }
-    const results = await compare(contenders, 3);
+    const results = await compare(contenders);
     for (const [name, { cpu, frameMs }] of Object.entries(results)) {
       const ratio = (cpu / results['react-fast-marquee'].cpu).toFixed(2);
       report(

@@ -63,7 +63,6 @@ export async function trace(page, act) {
       tasksMs.push(outermost.reduce((sum, call) => sum + (call.tdur ?? call.dur), 0) / 1000);
     }
   }
-  if (process.env.DUMP) (await import('node:fs')).writeFileSync(process.env.DUMP, JSON.stringify(events));
   return {
     scriptMs: tasksMs.reduce((sum, ms) => sum + ms, 0),
     longestMs: Math.max(0, ...tasksMs),

@@ -1,4 +1,7 @@
+import { cpSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { buildFolder } from '../../scripts/launch.ts';
+import { startSession } from '../e2e/support/session.ts';
 import { compare, LOOK_MS, ROUNDS, report, reportRatio, round } from './bench.ts';
 import { mainThread, trace } from './meters.ts';
 import { AWKWARD, CONTENT, FEED, framesPage, listPage, titlesPage } from './pages.ts';
@@ -84,19 +87,37 @@ export async function busyPages({ withExtension, without }) {
       bare: () => without(html, measure),
     });
     reportRatio(`${name}, beside the bare browser`, ours.totalMs, bare.totalMs, 'ms', 1.1);
-    const { traced } = await compare({ traced: () => withExtension(html, (page) => trace(page, () => act(page))) }, 3);
+    const { traced } = await compare({ traced: () => withExtension(html, (page) => trace(page, () => act(page))) });
     reportTask(`${name.toLowerCase()} (all its script: ${round(traced.scriptMs)} ms)`, traced);
   }
 }
 
-export async function manyFrames({ withExtension, without, urlOf }) {
+/** The same build with nothing in its content script: what the browser charges for being in every frame at all. */
+async function launchWithEmptyScript() {
+  const folder = '.cache/empty-script';
+  cpSync(buildFolder('chromium'), folder, { recursive: true });
+  for (const file of ['page.js', 'marks.css']) writeFileSync(`${folder}/${file}`, '');
+  return (await startSession('chromium', { folder })).browser;
+}
+
+export async function manyFrames({ inTab, session, bare, urlOf }) {
   const html = framesPage(urlOf(listPage(200)));
-  const loadTime = (page) => page.evaluate(() => ({ ms: performance.getEntriesByType('navigation')[0].loadEventEnd }));
-  const { ours, bare } = await compare(
-    { ours: () => withExtension(html, loadTime), bare: () => without(html, loadTime) },
-    ROUNDS * 2 + 1,
+  const emptyScript = await launchWithEmptyScript();
+  const loadIn = (browser) => () =>
+    inTab(browser, html, async (page, load) => {
+      await load();
+      return page.evaluate(() => ({ ms: performance.getEntriesByType('navigation')[0].loadEventEnd }));
+    });
+  const times = await compare(
+    { ours: loadIn(session.browser), bare: loadIn(bare), empty: loadIn(emptyScript) },
+    ROUNDS + 2,
   );
-  reportRatio('Loading a page with 50 frames, beside the bare browser', ours.ms, bare.ms, 'ms', 1.1);
+  await emptyScript.close();
+  reportRatio('Loading a page with 50 frames, beside the bare browser', times.ours.ms, times.bare.ms, 'ms', 1.1);
+  report(
+    'The same with an empty content script',
+    `${round(times.empty.ms)} ms: ${(times.empty.ms / times.bare.ms).toFixed(3)}`,
+  );
 }
 
 export async function awkwardPages({ inTab, session }) {
@@ -107,6 +128,6 @@ export async function awkwardPages({ inTab, session }) {
         await page.mouse.move(100, 18);
         await sleep(1000);
       });
-    reportTask(name, (await compare({ ours: () => inTab(session.browser, html, loadAndHover) }, 3)).ours);
+    reportTask(name, (await compare({ ours: () => inTab(session.browser, html, loadAndHover) })).ours);
   }
 }

@@ -10,6 +10,9 @@ export const TAKEOVER_EVENT = 'fitscroll-takeover';
 const SIGNS_OF_LIFE = [TAKEOVER_EVENT, 'visibilitychange', 'focus', 'pointerdown', 'keydown', 'pointerover'];
 const RING = 'ring';
 
+/** Firefox's way to hand an object to the page. */
+declare function cloneInto<Type>(value: Type, scope: Window): Type;
+
 type Method = (...args: unknown[]) => unknown;
 
 /** The page's own view of an object. Only Firefox's content scripts have another. */
@@ -23,11 +26,11 @@ function builtIn(object: object, name: string): Method | undefined {
     : undefined;
 }
 
-/** Listens as the page would, so that the listener outlives this script. */
+/** Listens as the page would, so that the listener outlives this script. An undoing runs once: a newer script may redo it. */
 function callOn(target: EventTarget, type: string, object: object, name: string, args: unknown[]): unknown {
   const [method, add] = [builtIn(object, name), builtIn(target, 'addEventListener')];
   const listener = method?.bind(object, ...args);
-  if (listener) add?.call(target, type, listener, true);
+  if (listener) add?.call(target, type, listener, cloneInto({ capture: true, once: type === RING }, window));
   return listener;
 }
 

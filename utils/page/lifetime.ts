@@ -5,7 +5,7 @@ export function onAbort(signal: AbortSignal, undo: () => void): () => void {
   return () => signal.removeEventListener('abort', undo);
 }
 
-/** A controller that also aborts with `parent`, and leaves nothing on it once aborted. */
+/** A controller that also aborts with `parent`, and leaves no listener on it once aborted. */
 export function childController(parent: AbortSignal): AbortController {
   const child = new AbortController();
   onAbort(

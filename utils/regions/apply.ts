@@ -9,7 +9,7 @@ const REPAINT_MS = 60;
 
 /** Chromium applies overscroll-behavior only on repaint. A clear outline causes one, and shows nothing. */
 function repaint(element: Element): void {
-  if (!('paintWorklet' in CSS) || !element.isConnected) return;
+  if (!element.isConnected) return;
   const hasOutline = getComputedStyle(element).outlineStyle !== 'none';
   const styles = hasOutline ? { opacity: '0.999' } : { outline: '1px solid #0000' };
   element.animate([styles, styles], { id: ANIMATION_ID, duration: REPAINT_MS });
@@ -25,6 +25,7 @@ export function setOverscroll(element: Element, values: [Axis, string][], signal
   if (stillBlocked.length > 0) {
     mark(element, WHEEL_MARK, stillBlocked.map(([axis]) => axis.name).join(' '), signal);
   }
+  if (import.meta.env.FIREFOX) return;
   repaint(element);
   onAbort(signal, () => repaint(element));
 }

@@ -18,10 +18,16 @@ function installProbe() {
   const place = (box, side) =>
     box ? box[`offset${side}`] + (box.offsetParent?.[`client${side}`] ?? 0) + place(box.offsetParent, side) : 0;
   let scrollers;
-  let shifts = 0;
+  const shifts = [];
   if (PerformanceObserver.supportedEntryTypes.includes('layout-shift')) {
     new PerformanceObserver((list) => {
-      shifts += list.getEntries().length;
+      const sources = list.getEntries().flatMap((entry) => entry.sources);
+      shifts.push(
+        ...sources.map(
+          ({ node, previousRect, currentRect }) =>
+            `${node?.id ?? node?.parentElement?.id} ${previousRect.x},${previousRect.y} to ${currentRect.x},${currentRect.y}`,
+        ),
+      );
     }).observe({ type: 'layout-shift' });
   }
   function copyAll() {
@@ -110,7 +116,7 @@ export async function recordPage(page, kind) {
     async expectUnharmed() {
       expect(await accessibilityOf(page, kind)).toEqual(before.accessibility);
       expect(await shape()).toEqual(before.shape);
-      expect(await shifts()).toBe(shiftsBefore);
+      expect(await shifts()).toEqual(shiftsBefore);
       expect(page.errors).toEqual([]);
     },
     async expectNoTrace() {

@@ -1,5 +1,5 @@
 /** Plain text: the real text turns transparent, and a `::before` copy of it moves on the compositor. */
-import { AXES, across, type Sign } from '../../page/axes.ts';
+import { AXES, px, type Sign } from '../../page/axes.ts';
 import { onAbort } from '../../page/lifetime.ts';
 import { COPY_MARK, mark } from '../../page/marks.ts';
 import { animate, holdStyles, type Styles } from '../../page/styles.ts';
@@ -16,9 +16,6 @@ const PSEUDO = '::before';
 /** Far enough that the repeat never shows, for the styles that do not loop. */
 const OUT_OF_SIGHT_PX = 4000;
 
-/** A slot draws no box, but its `::before` stands in the line like any other. */
-const isLineOwner = (style: CSSStyleDeclaration): boolean => !/flex|grid|box/.test(style.display);
-
 function accepts({ element, plainHolder: holder, hiddenLeadPx }: Cut): boolean {
   // Forced colours paint the transparent text again.
   if (!holder || hiddenLeadPx > 0 || drawnPseudo(holder, PSEUDO) || matchMedia('(forced-colors: active)').matches) {
@@ -27,22 +24,26 @@ function accepts({ element, plainHolder: holder, hiddenLeadPx }: Cut): boolean {
   const path = pathOf(holder);
   const styles = path.slice(0, path.indexOf(element) + 1).map((node) => getComputedStyle(node));
   const style = getComputedStyle(holder);
+  // A slot draws no box: its `::before` stands in the box around it, which has to lay out lines.
   const owner = styles.find(({ display }) => display !== 'contents') ?? style;
   return (
-    isLineOwner(owner) &&
+    !/flex|grid|box/.test(owner.display) &&
     style.webkitTextStrokeWidth === '0px' &&
     styles.every(({ unicodeBidi }) => unicodeBidi !== 'plaintext') &&
     !styles.slice(1).some(hasTextBackground)
   );
 }
 
-/** After the copy, a space that led the line is no longer dropped. The copy gives that room back. */
-function leadingSpacePx(holder: Element, style: CSSStyleDeclaration): number {
-  const texts = [...childNodesOf(holder)].filter((node) => node.nodeType === Node.TEXT_NODE);
-  const source = texts.map((node) => node.nodeValue).join('');
+/**
+ * After the copy, a space that led the line is no longer dropped. The unseen real text takes that room out of its
+ * spaces, so that it starts and ends where it did.
+ */
+function tightenSpaces(holder: Element, text: string, style: CSSStyleDeclaration, signal: AbortSignal): void {
+  const source = [...childNodesOf(holder)].map((node) => (node instanceof Text ? node.data : '')).join('');
   const [, first] = /^[ \t\n\r]+(.)/u.exec(source) ?? [];
-  if (!first || style.whiteSpaceCollapse !== 'collapse') return 0;
-  return widthInStyle(` ${first}`, style) - widthInStyle(first, style);
+  if (!first || style.whiteSpaceCollapse !== 'collapse') return;
+  const spacePx = widthInStyle(` ${first}`, style) - widthInStyle(first, style);
+  holdStyles(holder, { wordSpacing: `${px(style.wordSpacing) - spacePx / text.split(/[ \xa0]/).length}px` }, signal);
 }
 
 /** Firefox rounds a moving box and the baseline in it separately. Half a pixel of padding keeps both from rounding down. */
@@ -52,7 +53,6 @@ const baselineRoundingPx = ({ fontBoxPx = 0 }: Cut): number =>
 /** Gradient text: the copy takes over the background, and gets padding to paint it on. */
 function moveBackground(holder: Element, { axis }: Cut, lengthPx: number, flow: Sign, signal: AbortSignal): Styles {
   const { backgroundImage, backgroundColor } = getComputedStyle(holder);
-  const side = across(axis);
   const far = flow === 1 ? axis.End : axis.Start;
   holdStyles(holder, { backgroundImage: 'none', backgroundColor: '#0000' }, signal);
   return {
@@ -60,10 +60,9 @@ function moveBackground(holder: Element, { axis }: Cut, lengthPx: number, flow: 
     backgroundColor,
     backgroundSize: axis === AXES.x ? `${lengthPx}px 100%` : `100% ${lengthPx}px`,
     [`padding${far}`]: `${2 * lengthPx}px`,
-    [`padding${side.Start}`]: '0.7em',
-    [`padding${side.End}`]: '0.7em',
-    [`margin${side.Start}`]: '-0.7em',
-    [`margin${side.End}`]: '-0.7em',
+    [`margin${far}`]: `${-2 * lengthPx}px`,
+    paddingBlock: '0.7em',
+    marginBlock: '-0.7em',
   };
 }
 
@@ -87,14 +86,15 @@ function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal)
   const copyStyles: Styles = {
     textIndent: `${periodPx}px`,
     textShadow: style.textShadow,
-    ...(import.meta.env.FIREFOX && { paddingTop: `${baselineRoundingPx(cut)}px` }),
-    [`margin${flow === 1 ? axis.End : axis.Start}`]: `${-leadingSpacePx(holder, style) - 2 * backgroundPx}px`,
+    ...(import.meta.env.FIREFOX && !backgroundPx && { paddingTop: `${baselineRoundingPx(cut)}px` }),
+    wordSpacing: style.wordSpacing,
     ...(style.textDecorationColor !== style.color && { textDecorationColor: style.textDecorationColor }),
     ...(style.webkitTextFillColor !== style.color && { '--fitscroll-fill': style.webkitTextFillColor }),
     ...(backgroundPx > 0 && moveBackground(holder, cut, backgroundPx, flow, signal)),
   };
   const hasTransitions = style.transitionDuration !== '0s';
   clipCopy(cut, signal);
+  tightenSpaces(holder, cut.text, style, signal);
 
   // An empty mark shows the real text with transitions still off, so that a site's `transition: all` does not fade it in.
   onAbort(signal, () => {

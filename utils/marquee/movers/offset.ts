@@ -1,4 +1,5 @@
 /** Anything else: the element's own scroll offset. Always faithful, but it runs on the main thread. */
+import { ifEnded } from '../../page/last-will.ts';
 import { keepsLayout } from '../../page/layout-guard.ts';
 import { onAbort } from '../../page/lifetime.ts';
 import { restyler } from '../../page/restyler.ts';
@@ -16,6 +17,8 @@ function accepts({ element, kind, hiddenSide, hiddenLeadPx }: Cut): boolean {
   // What a flex box pushes out at the start cannot be scrolled to.
   const isReachable = hiddenLeadPx === 0 && (kind === 'clamp' || hiddenSide === inlineFlow(style));
   // Chromium paints gradient text where it would be if the box were not scrolled.
+  // Firefox does not scroll a table cell.
+  if (import.meta.env.FIREFOX && style.display === 'table-cell') return false;
   return isReachable && kind !== 'shortened' && !hasTextBackground(style);
 }
 
@@ -56,6 +59,7 @@ function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal)
     request = animation.playState === 'running' ? window.requestAnimationFrame(frame) : 0;
   }
   frame();
+  ifEnded(signal, element, 'scrollTo', 0, 0);
   onAbort(signal, () => {
     window.cancelAnimationFrame(request);
     // A click has put the caret in what was seen.
