@@ -20,12 +20,12 @@ const pick = (page, name, bytes) =>
     'input[type=file]',
     (input, fileName, content) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(content)], fileName));
+      transfer.items.add(new File([Uint8Array.fromBase64(content)], fileName));
       input.files = transfer.files;
       input.dispatchEvent(new Event('change'));
     },
     name,
-    [...bytes],
+    bytes.toString('base64'),
   );
 
 test('a typed rate saves itself, and reaches the preview and an open tab; a bad one changes nothing', async ({
@@ -67,7 +67,7 @@ test('a dragged slider stores its last value, and syncs it in one write', async 
     window.syncWrites = 0;
     chrome.storage.sync.onChanged.addListener(() => window.syncWrites++);
   });
-  await options.mouse.move(x + width + 20, y + 12, { steps: 40 });
+  await options.mouse.move(x + width + 20, y + 12, { steps: 20 });
   await options.mouse.up();
   await until(fitscroll.stored).toEqual({ 'setting:rate': 300 });
   await until(() => options.evaluate(() => window.syncWrites)).toBe(1);

@@ -2,6 +2,7 @@
 import { listen, onAbort } from '../page/lifetime.ts';
 import { isMarking } from '../page/marks.ts';
 import { childNodesOf, pathOf, shadowRootOf, subtreeOf } from '../page/tree.ts';
+import { blockOf } from '../truncation/box.ts';
 import type { Cut } from '../truncation/cut.ts';
 
 const MAX_ELEMENTS = 100;
@@ -47,12 +48,14 @@ export function watchChanges(cut: Cut, signal: AbortSignal, onChange: (isUndone:
     for (const assigned of childNodesOf(node)) mutations.observe(assigned, CONTENT);
   }
 
+  // An inline element has no size to observe, and would wrap anew in a narrower block.
+  const block = blockOf(element);
   let firstSize: string | undefined;
   const sizes = new ResizeObserver(() => {
-    firstSize ??= sizeOf(element);
-    if (sizeOf(element) !== firstSize) onChange(false);
+    firstSize ??= sizeOf(block);
+    if (sizeOf(block) !== firstSize) onChange(false);
   });
-  sizes.observe(element);
+  sizes.observe(block);
   listen(document.fonts, 'loadingdone', signal, () => onChange(false));
   onAbort(signal, () => {
     mutations.disconnect();

@@ -59,6 +59,10 @@ export function isTurned(element: Element): boolean {
   });
 }
 
+/** The element, or the block that it is inline in. */
+export const blockOf = (element: Element): Element =>
+  nearPathOf(element).find((node) => !/^(inline|contents)$/.test(getComputedStyle(node).display)) ?? element;
+
 export const isOutOfFlow = (style: CSSStyleDeclaration): boolean => /absolute|fixed/.test(style.position);
 
 export const hasMask = (style: CSSStyleDeclaration): boolean => style.maskImage !== 'none';

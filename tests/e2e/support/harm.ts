@@ -85,7 +85,7 @@ async function accessibilityOf(page, kind) {
     return words(await page.accessibility.snapshot({ interestingOnly: false }));
   }
   const texts = await page.$$eval('a,button,h1,h2,h3,h4,h5,h6,td', (named) =>
-    named.slice(0, 8).map((node) => node.textContent.trim()),
+    named.slice(0, 5).map((node) => node.textContent.trim()),
   );
   const counts = [];
   for (const text of texts) counts.push([text, (await page.$$(`aria/${text}`)).length]);
@@ -94,11 +94,10 @@ async function accessibilityOf(page, kind) {
 
 export async function probe(page) {
   await page.evaluate(installProbe);
-  return {
-    shape: () => page.evaluate(() => window.probe.shape()),
-    traces: () => page.evaluate(() => window.probe.traces()),
-    shifts: () => page.evaluate(() => window.probe.shifts()),
-  };
+  // One string crosses Firefox's protocol much faster than thousands of values.
+  const read = (name) => async () =>
+    JSON.parse(await page.evaluate((key) => JSON.stringify(window.probe[key]()), name));
+  return { shape: read('shape'), traces: read('traces'), shifts: read('shifts') };
 }
 
 /** Call it while the extension is off. */

@@ -15,7 +15,8 @@ export async function loadExtensionPage(page, url) {
 export async function connect(browser, kind, folder) {
   const { id, origin } = await installExtension(browser, kind, folder);
   const control = await loadExtensionPage(await browser.newPage(), `${origin}/popup.html`);
-  const send = (message) => control.evaluate((sent) => chrome.runtime.sendMessage(sent), message);
+  const send = (message) =>
+    control.evaluate((json) => chrome.runtime.sendMessage(JSON.parse(json)), JSON.stringify(message));
   const tabIdOf = async (page) =>
     control.evaluate(
       async (url) => (await chrome.tabs.query({})).find((tab) => tab.url === url).id,

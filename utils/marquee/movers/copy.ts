@@ -4,7 +4,7 @@ import { onAbort } from '../../page/lifetime.ts';
 import { COPY_MARK, mark } from '../../page/marks.ts';
 import { animate, holdStyles, type Styles } from '../../page/styles.ts';
 import { childNodesOf, pathOf } from '../../page/tree.ts';
-import { drawnPseudo } from '../../truncation/box.ts';
+import { blockOf, drawnPseudo } from '../../truncation/box.ts';
 import type { Cut } from '../../truncation/cut.ts';
 import { inlineFlow } from '../../truncation/measure.ts';
 import { widthInStyle } from '../../truncation/text.ts';
@@ -68,9 +68,8 @@ function moveBackground(holder: Element, { axis }: Cut, lengthPx: number, flow: 
 
 /** Shortened text has no box that clips it, and its longer copy must not give the page a scrollbar. */
 function clipCopy({ element, kind, axis }: Cut, signal: AbortSignal): void {
-  const block = pathOf(element).find((node) => !/^(inline|contents)$/.test(getComputedStyle(node).display));
-  if (block && getComputedStyle(block)[axis.overflow] === 'visible')
-    holdStyles(block, { [axis.overflow]: 'clip' }, signal);
+  const block = blockOf(element);
+  if (getComputedStyle(block)[axis.overflow] === 'visible') holdStyles(block, { [axis.overflow]: 'clip' }, signal);
   if (kind === 'shortened' && block !== element) {
     holdStyles(element, { clipPath: axis.name === 'x' ? 'inset(-1em 0)' : 'inset(0 -1em)' }, signal);
   }
