@@ -226,3 +226,18 @@ test('one bad exclusion stops nothing else', async ({ fitscroll }) => {
   expect(await playing(page)).toEqual(['witness']);
   expect(await markIn(page, '#excluded')).toBeUndefined();
 });
+
+test("a page's clone of a playing text is put back to rest", async ({ fitscroll }) => {
+  await fitscroll.set({ enabled: false, delayMs: 0 });
+  const page = await fitscroll.open(
+    `${STYLE}<main><h2 class="cut">${LONG}</h2><h2 class="cut"><b>A</b> ${LONG}</h2></main>`,
+  );
+  const changed = await watchPixels(page);
+  await fitscroll.set({ enabled: true });
+  await until(() => playing(page)).toHaveLength(2);
+  await page.$eval('main', (main) => {
+    main.innerHTML = main.innerHTML.replaceAll('h2', 'p');
+  });
+  await until(() => playing(page)).toEqual([]);
+  await until(changed).toBe(0);
+});

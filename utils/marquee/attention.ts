@@ -11,14 +11,15 @@ import { cutsForFocus, cutsUnderPointer } from './targets.ts';
 
 const LONG_PRESS_MS = 450;
 const TOUCH_SLOP_PX = 10;
-/** While text plays, a pointer that never rests is looked at this often. */
+/** Moves inside a shadow root send no pointerover, so while text plays they are looked at this often. */
 const MOVING_CHECK_MS = 200;
 
 export function followPointer({ pointer, scope }: PageContext, stage: Stage, signal: AbortSignal): void {
   let hovered: Element[] = [];
   let checkedAtMs = 0;
 
-  function look(at: Pointer): void {
+  /** A pointer on its way ends what it has left, and starts nothing: a start makes the browser repaint the page. */
+  function look(at: Pointer, isResting = true): void {
     checkedAtMs = performance.now();
     if (stage.hands.isPressing) return;
     const target = at.path[0];
@@ -30,14 +31,16 @@ export function followPointer({ pointer, scope }: PageContext, stage: Stage, sig
     };
     const kept = stage.attended().filter(isStillOn);
     const isInScope = target && !isOverlay(target) && at.path.includes(scope);
-    hovered = kept.length > 0 || !isInScope ? kept : cutsUnderPointer(at, stage.isCut);
+    const isCandidate = isResting ? stage.isCut : (element: Element): boolean => hovered.includes(element);
+    hovered = kept.length > 0 || !isInScope ? kept : cutsUnderPointer(at, isCandidate);
     stage.attend('pointer', hovered, REST_MS);
   }
 
   pointer.subscribe(look, signal);
-  listen<PointerEvent>(window, 'pointermove', signal, ({ clientX: x, clientY: y, pointerType, target }) => {
-    if (hovered.length === 0 || pointerType === 'touch' || performance.now() - checkedAtMs < MOVING_CHECK_MS) return;
-    look({ x, y, path: pathOf(elementAt(x, y, target)) });
+  listen<PointerEvent>(window, 'pointermove pointerover', signal, (event) => {
+    const { clientX: x, clientY: y } = event;
+    const isDue = event.type === 'pointerover' || performance.now() - checkedAtMs > MOVING_CHECK_MS;
+    if (hovered.length > 0 && isDue) look({ x, y, path: pathOf(elementAt(x, y, event.target)) }, false);
   });
 }
 

@@ -109,15 +109,12 @@ export function startShow(
     if (isShown()) end('done');
     if (cut.kind === 'input') listen(element, 'focus', signal, () => end('done'));
     const forgetOwnChanges = watchChanges(cut, signal, (isUndone) => end(isUndone ? 'undone' : 'changed'));
+    const write = guarded(() => {
+      present(cut);
+      forgetOwnChanges();
+    });
     // Writing waits for a task of its own, so that it does not spoil the layout that other texts are read from.
-    after(
-      0,
-      signal,
-      guarded(() => {
-        present(cut);
-        forgetOwnChanges();
-      }),
-    );
+    after(0, signal, write);
   }
 
   /** A failure ends this show and no other. */

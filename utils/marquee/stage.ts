@@ -35,6 +35,13 @@ export interface Stage {
 
 const textOf = (element: Element): string => element.textContent.slice(0, MAX_CHARS);
 
+function withdraw(lists: Map<string, Element[]>, element: Element): void {
+  for (const [key, elements] of lists) {
+    const others = elements.filter((other) => other !== element);
+    lists.set(key, others);
+  }
+}
+
 export function createStage(context: PageContext, showCard: ShowCard, signal: AbortSignal): Stage {
   const shows = new Map<Element, Show>();
   const attention = new Map<Source, Element[]>();
@@ -63,16 +70,7 @@ export function createStage(context: PageContext, showCard: ShowCard, signal: Ab
     if (ending === 'undone') undoings.set(element, (undoings.get(element) ?? 0) + 1);
     if (ending !== 'done') {
       // The next scan offers it again, if it is still cut.
-      for (const [source, elements] of attention)
-        attention.set(
-          source,
-          elements.filter((other) => other !== element),
-        );
-      for (const [offered, elements] of offers)
-        offers.set(
-          offered,
-          elements.filter((other) => other !== element),
-        );
+      for (const lists of [attention, offers]) withdraw(lists, element);
       if (ending !== 'unready') context.screen.refresh();
     } else if (reason === 'attention') retire(element);
     else playedTexts.set(element, textOf(element));
@@ -83,10 +81,8 @@ export function createStage(context: PageContext, showCard: ShowCard, signal: Ab
     const isNested = [...shows.keys()].some((other) => other.contains(element) || element.contains(other));
     if (isNested) return;
     const delayMs = reason === 'command' ? 0 : Math.max(0, context.settings.delayMs - waitedMs);
-    shows.set(
-      element,
-      startShow(element, { reason, delayMs }, theatre, signal, (ending) => onEnd(element, reason, ending)),
-    );
+    const show = startShow(element, { reason, delayMs }, theatre, signal, (ending) => onEnd(element, reason, ending));
+    shows.set(element, show);
   }
 
   function reconcile(waitedMs = 0): void {

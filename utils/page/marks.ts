@@ -12,6 +12,7 @@ export const isMarking = ({ attributeName }: MutationRecord): boolean => attribu
 type Root = Document | ShadowRoot;
 
 let sheet: CSSStyleSheet | undefined;
+const marked = new WeakSet<Element>();
 const markCounts = new WeakMap<Root, number>();
 
 /** The sheet stays in a root for as long as any mark there needs it. */
@@ -37,8 +38,14 @@ function adoptSheet(root: Root, signal: AbortSignal): void {
 export function mark(element: Element, name: string, value: string, signal: AbortSignal): void {
   const root = element.getRootNode() as Root;
   element.setAttribute(name, value);
+  marked.add(element);
   onAbort(signal, () => element.removeAttribute(name));
   ifEnded(signal, element, 'removeAttribute', name);
   if (markCounts.get(root) || getComputedStyle(element).getPropertyValue('--fitscroll') !== name)
     adoptSheet(root, signal);
+}
+
+/** A page that clones a playing element, as a page cache or a drag preview does, clones its mark too. */
+export function removeClonedMarks(element: Element): void {
+  if (!marked.has(element)) for (const name of [COPY_MARK, MOVE_MARK]) element.removeAttribute(name);
 }

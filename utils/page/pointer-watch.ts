@@ -20,8 +20,6 @@ export interface PointerWatch {
 /** The pointer rests when it moves less than `REST_PX` in `REST_MS`. A sweep across the page costs no hit test. */
 export const REST_MS = 60;
 const REST_PX = 16;
-/** Rows that scroll past a still pointer are looked at only now and then. */
-const MAX_CHANGED_TARGETS = 3;
 
 export function watchPointer(signal: AbortSignal): PointerWatch {
   const listeners = new Set<(pointer: Pointer) => void>();
@@ -34,23 +32,20 @@ export function watchPointer(signal: AbortSignal): PointerWatch {
     for (const listener of listeners) isolated(() => listener(pointer));
   }
 
-  function waitForRest(changedTargets: number): void {
-    const from = position;
-    after(REST_MS, signal, () => {
-      const isMoving = position && from && Math.hypot(position.x - from.x, position.y - from.y) > REST_PX;
-      const isOnNewTarget = position?.target !== from?.target && changedTargets < MAX_CHANGED_TARGETS;
-      if (isMoving || (position && isOnNewTarget)) waitForRest(changedTargets + 1);
-      else {
-        isWaiting = false;
-        afterLayout(signal, tell);
-      }
-    });
-  }
-
   function refresh(): void {
     if (isWaiting || listeners.size === 0) return;
     isWaiting = true;
-    waitForRest(0);
+    const from = position;
+    after(REST_MS, signal, () => {
+      isWaiting = false;
+      // Rows that scroll past a still pointer count as a move too.
+      const hasMoved =
+        position &&
+        from &&
+        (position.target !== from.target || Math.hypot(position.x - from.x, position.y - from.y) > REST_PX);
+      if (hasMoved) refresh();
+      else afterLayout(signal, tell);
+    });
   }
 
   // Moves inside a shadow root send no pointerover outside it, so pointermove is needed too.

@@ -1,6 +1,6 @@
 /** One shared watch on what is on screen. Observers only note that something changed; a scan follows a moment later. */
 import { after, childController, listen, onAbort, reportFailure } from './lifetime.ts';
-import { isMarking } from './marks.ts';
+import { isMarking, removeClonedMarks } from './marks.ts';
 import { runInSlices, type Work } from './slices.ts';
 import { scanViewport } from './viewport-scan.ts';
 
@@ -49,6 +49,7 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
     listen(document.fonts, 'loadingdone', armedSignal, refresh);
     const { elements, shadowRoots } = yield* scanViewport(scope);
     for (const root of shadowRoots) if (!armedSignal.aborted) arm(root, armedSignal);
+    elements.forEach(removeClonedMarks);
     for (const listener of listeners) {
       try {
         yield* listener(elements);
