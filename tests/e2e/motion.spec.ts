@@ -136,9 +136,9 @@ test('the card can be reached inside a modal dialog', async ({ fitscroll }) => {
     `${STYLE}<dialog id="modal"><p class="cut">${LONG}</p></dialog>${CLOCK}<script>modal.showModal()</script>`,
   );
   const { x, bottom } = await rectOf(page, 'p');
+  let nudges = 0;
   await until(async () => {
-    await leave(page);
-    await hover(page, 'p');
+    await page.mouse.move(x + 40 + (nudges++ % 2), bottom - 12);
     return hasOverlay(page);
   }).toBe(true);
   expect(await page.evaluate((left, top) => document.elementFromPoint(left, top).localName, x + 20, bottom + 15)).toBe(
