@@ -33,13 +33,26 @@ for (const name of GALLERY) {
     await fitscroll.set({ ...ALL_AIDS, enabled: true, marquee: false, startAt: 'start', fadeStrength: 'items' });
     await until(changedAtEdge, 'the edge fades').toBeGreaterThan(20);
     await fitscroll.set({ marquee: true });
-    await until(() => playing(page)).toHaveLength(CUT_COUNTS[name]);
+    // Firefox has no mover for Ant Design's column header. The test below shows that hovering reads it.
+    const cardOnlyCount = kind === 'firefox' && name === 'antd' ? 1 : 0;
+    await until(() => playing(page)).toHaveLength(CUT_COUNTS[name] - cardOnlyCount);
     await expectEndShows(page, 'body');
     await record.expectUnharmed();
     await fitscroll.set({ enabled: false });
     await record.expectNoTrace();
   });
 }
+
+test("hovering Ant Design's column header shows its end, by motion or in the card", async ({ fitscroll }) => {
+  await fitscroll.set({ trigger: 'hover', style: 'slide', rate: 300, delayMs: 0 });
+  const page = await openGallery(fitscroll, 'antd.html');
+  const { x, y } = await rectOf(page, 'th');
+  let nudges = 0;
+  await until(async () => {
+    await page.mouse.move(x + 40 + (nudges++ % 2), y + 20);
+    return markIn(page, { x, y, width: 800 - x, height: 130 });
+  }).toBeDefined();
+});
 
 for (const name of ['mui', 'antd']) {
   test(`${name}: hydrating late, while titles play, gives no error`, async ({ fitscroll }) => {
