@@ -4,6 +4,7 @@ import { keepsLayout } from '../page/layout-guard.ts';
 import { childController, onAbort } from '../page/lifetime.ts';
 import { mark, WHEEL_MARK } from '../page/marks.ts';
 import { ANIMATION_ID, holdStyles, type Styles } from '../page/styles.ts';
+import { blocksWheel } from './policy.ts';
 
 const REPAINT_MS = 60;
 
@@ -19,9 +20,7 @@ export function setOverscroll(element: Element, values: [Axis, string][], signal
   holdStyles(element, Object.fromEntries(values.map(([axis, value]) => [axis.overscroll, value])), signal);
   const style = getComputedStyle(element);
   // An animation does not beat a site's !important.
-  const stillBlocked = values.filter(
-    ([axis, value]) => value !== 'none' && /contain|none/.test(style[axis.overscroll]),
-  );
+  const stillBlocked = values.filter(([axis, value]) => value !== 'none' && blocksWheel(style[axis.overscroll]));
   if (stillBlocked.length > 0) {
     mark(element, WHEEL_MARK, stillBlocked.map(([axis]) => axis.name).join(' '), signal);
   }

@@ -27,9 +27,6 @@ export function viewOf(region: Element): DOMRect {
 export const scrollingAxes = (region: Element, wobblePx: number): Axis[] =>
   BOTH_AXES.filter((axis) => scrollsOn(region, axis, wobblePx));
 
-/** The page's own scroll events come from the document. */
-export const scrollTargetOf = (region: Element): EventTarget => (isRoot(region) ? document : region);
-
 export function scrollPaddingPx(region: Element, axis: Axis, side: Axis['Start' | 'End']): number {
   const value = getComputedStyle(region)[`scrollPadding${side}`];
   return value.endsWith('%') ? (px(value) / 100) * scrollerOf(region)[axis.clientSize] : px(value);

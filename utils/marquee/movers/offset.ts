@@ -16,9 +16,9 @@ function accepts({ element, kind, hiddenSide, hiddenLeadPx }: Cut): boolean {
   const style = getComputedStyle(element);
   // What a flex box pushes out at the start cannot be scrolled to.
   const isReachable = hiddenLeadPx === 0 && (kind === 'clamp' || hiddenSide === inlineFlow(style));
-  // Chromium paints gradient text where it would be if the box were not scrolled.
   // Firefox does not scroll a table cell.
   if (import.meta.env.FIREFOX && style.display === 'table-cell') return false;
+  // Chromium paints gradient text where it would be if the box were not scrolled.
   return isReachable && kind !== 'shortened' && !hasTextBackground(style);
 }
 
