@@ -65,11 +65,8 @@ export async function setForSite(tab: Tabs.Tab, values: RulePatch): Promise<void
     const { [key as keyof RulePatch]: _, ...rest } = profile.rules.get(site) ?? {};
     const without = resolve({ ...profile, rules: new Map(profile.rules).set(site, rest) }, place);
     const isInherited = value === { ...without.settings, enabled: without.isOn }[key];
-    const isEmptied = isInherited && Object.keys(rest).length === 0;
     await store().edit(
-      isEmptied
-        ? { type: 'delete-rule', site }
-        : { type: 'set-rule', site, values: { [key]: isInherited ? null : value } },
+      isInherited ? { type: 'drop-override', site, key } : { type: 'set-rule', site, values: { [key]: value } },
       tab.incognito,
     );
   }

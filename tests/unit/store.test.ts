@@ -194,3 +194,10 @@ test('renaming keeps the rule, and refuses a site that has one', async () => {
     'c.com': { enabled: false },
   });
 });
+
+test("dropping a rule's last override deletes it, unless it holds a newer version's field", async () => {
+  const records = { 'site:a.com': [1, { enabled: false }], 'site:b.com': [1, { enabled: false, sparkle: 1 }] };
+  const first = device(undefined, area({ v1: records }));
+  for (const site of ['a.com', 'b.com']) await first.edit({ type: 'drop-override', site, key: 'enabled' });
+  expect(Object.values(first.local.items.v1).map(([, value]) => value)).toEqual([null, { sparkle: 1 }]);
+});

@@ -11,6 +11,7 @@ export type RulePatch = { [Key in keyof Rule]?: Rule[Key] | null };
 export type Edit =
   | { type: 'set'; values: Partial<GlobalSettings> }
   | { type: 'set-rule'; site: string; values: RulePatch }
+  | { type: 'drop-override'; site: string; key: string }
   | { type: 'rename-rule'; site: string; to: string }
   | { type: 'delete-rule'; site: string }
   | { type: 'set-exclusion'; site: string; selector: string; isExcluded: boolean }
@@ -53,6 +54,11 @@ function rawChanges(records: Records, edit: Edit): Changes {
       return settingChanges(edit.values);
     case 'set-rule':
       return Object.fromEntries([patchRule(records, parseSite(edit.site), edit.values)]);
+    case 'drop-override': {
+      // The stored rule may hold a newer version's fields, and then it is not empty.
+      const { [edit.key]: _, ...rest } = storedRule(records, edit.site) ?? {};
+      return { [SITE + edit.site]: Object.keys(rest).length > 0 ? rest : null };
+    }
     case 'rename-rule': {
       const to = parseSite(edit.to);
       if (to === edit.site) return {};
