@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
 import { defineConfig } from 'wxt';
 
 const icons = (look: string, sizes: number[]): Record<number, string> =>
@@ -22,10 +23,28 @@ const commands = Object.fromEntries(
   ]),
 );
 
+const UTILS = normalizePath(resolve('utils'));
+
+/** For the scripts that run in pages. */
+const leanScripts: Plugin = {
+  name: 'lean-scripts',
+  transform(code, id) {
+    // WXT's wrapper only logs errors, and not in a release.
+    const [line] = id.includes('wxt-unlisted-script-entrypoint') ? (/^import definition .*/m.exec(code) ?? []) : [];
+    if (line) return `${line}\ndefinition.main();`;
+    // The bundler cannot tell that these modules only declare things, and would keep the constants of unused ones.
+    return id.startsWith(UTILS) && id.endsWith('.ts') ? { moduleSideEffects: false } : null;
+  },
+  // V8 then compiles the whole script while it loads in the background, rather than each function at its first call.
+  outputOptions: (options) =>
+    options.entryFileNames === 'frame.js' ? { ...options, postBanner: '//# allFunctionsCalledOnLoad' } : null,
+};
+
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
   vite: () => ({
+    plugins: [leanScripts],
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     build: { modulePreload: false, cssTarget: ['chrome150', 'firefox153'] },
   }),
@@ -66,6 +85,12 @@ export default defineConfig({
             },
           },
         }
-      : { minimum_chrome_version: '150' }),
+      : {
+          minimum_chrome_version: '150',
+          // The address is new each time the extension starts, and only the content script is told it.
+          web_accessible_resources: [
+            { resources: ['frame.js', 'extras.js'], matches: ['<all_urls>'], use_dynamic_url: true },
+          ],
+        }),
   }),
 });

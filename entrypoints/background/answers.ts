@@ -17,10 +17,10 @@ async function answerPage(message: FromPage, tab: Tabs.Tab, frameId = 0): Promis
     }
     case 'page-changed':
       return updateTab(tab, message.url);
-    case 'load-extras':
+    case 'inject':
       return void (await browser.scripting.executeScript({
         target: { tabId, frameIds: [frameId] },
-        files: ['/extras.js'],
+        files: [message.name === 'frame' ? '/frame.js' : '/extras.js'],
       }));
     case 'stop':
       return tell(tabId, message);

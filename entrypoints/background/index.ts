@@ -4,8 +4,9 @@ import { STORAGE_KEY } from '../../utils/settings/records.ts';
 import { PRIVATE_KEY } from '../../utils/settings/store.ts';
 import { answer } from './answers.ts';
 import { createMenu, excludeMenuTarget, runCommand } from './commands.ts';
+import { injectIntoOpenTabs, reachOpenTabsOnce } from './inject.ts';
 import { PAUSED_KEY, store } from './state.ts';
-import { injectIntoOpenTabs, reachOpenTabsOnce, updateAllTabs } from './tabs.ts';
+import { updateAllTabs } from './tabs.ts';
 
 export default defineBackground(() => {
   browser.runtime.onMessage.addListener(answer as Parameters<typeof browser.runtime.onMessage.addListener>[0]);

@@ -7,8 +7,6 @@ import { placeOf } from '../../utils/settings/sites.ts';
 import { t } from '../../utils/settings/words.ts';
 import { isPaused, store } from './state.ts';
 
-const INJECTED_KEY = 'hasReachedOpenTabs';
-
 /** Gives `undefined` where no script listens, as on the browser's own pages. */
 export function tell<Answer>(tabId: number, message: ToPage, frameId?: number): Promise<Answer | undefined> {
   return browser.tabs
@@ -70,24 +68,4 @@ export async function setForSite(tab: Tabs.Tab, values: RulePatch): Promise<void
       tab.incognito,
     );
   }
-}
-
-export async function injectIntoOpenTabs(): Promise<void> {
-  const { js = [], css = [] } = browser.runtime.getManifest().content_scripts?.[0] ?? {};
-  const tabs = await browser.tabs.query({ discarded: false });
-  function inject(tabId: number): Promise<unknown> {
-    const target = { tabId, allFrames: true };
-    return Promise.all([
-      browser.scripting.insertCSS({ target, files: css }),
-      browser.scripting.executeScript({ target, files: js }),
-    ]);
-  }
-  await Promise.allSettled(tabs.map(({ id }) => id !== undefined && inject(id)));
-}
-
-/** Session storage is empty after an install, an update and being enabled again; no event tells of the last. */
-export async function reachOpenTabsOnce(): Promise<void> {
-  if ((await browser.storage.session.get(INJECTED_KEY))[INJECTED_KEY]) return;
-  await browser.storage.session.set({ [INJECTED_KEY]: true });
-  await injectIntoOpenTabs();
 }

@@ -19,8 +19,3 @@ function jump(request: { jump: Jump; claim: Claim }, signal: AbortSignal): Landi
 }
 
 export const extras = { showCard, startAids, jump, showOutlines, selectorFor };
-
-declare global {
-  /** A content script cannot import a file that pages cannot see too, so this one leaves its functions in the scripts' own world. */
-  var fitscrollExtras: typeof extras | undefined;
-}

@@ -1,6 +1,6 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { openShadowRootsWith } from '../../utils/page/tree.ts';
-import { openOrClosedShadowRoot } from '../page/shadow-roots.ts';
+import { openOrClosedShadowRoot } from '../frame/shadow-roots.ts';
 import { extras } from './api.ts';
 
 export default defineUnlistedScript(() => {

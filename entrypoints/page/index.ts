@@ -1,39 +1,31 @@
 /**
- * The content script. It is listed in wxt.config.ts as a plain script,
+ * The content script: it waits until the frame is ready, and starts it. It is listed in wxt.config.ts as a plain script,
  * because WXT's content-script wrapper would add 3 kB to every frame.
  */
-import { browser } from 'wxt/browser';
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { TAKEOVER_EVENT } from '../../utils/page/last-will.ts';
-import { listen } from '../../utils/page/lifetime.ts';
-import { openShadowRootsWith } from '../../utils/page/tree.ts';
-import { runInFrame } from './frame.ts';
-import { openOrClosedShadowRoot } from './shadow-roots.ts';
+import { POINTER_EVENTS } from '../../utils/page/pointer-watch.ts';
+import { runInFrame } from '../frame/run.ts';
+import { link } from './link.ts';
+import { whenReady } from './ready.ts';
 
-/** A page that is never idle still gets its turn. */
-const IDLE_TIMEOUT_MS = 3000;
+/** Firefox compiles a content script once, in the background, so there it may as well be whole. */
+async function frameScript(): Promise<typeof fitscrollFrame> {
+  if (import.meta.env.FIREFOX) return runInFrame;
+  await link.load('frame');
+  return globalThis.fitscrollFrame;
+}
 
-export default defineUnlistedScript(() => {
-  if (!(document.documentElement instanceof HTMLElement)) return;
-  const controller = new AbortController();
-  const { signal } = controller;
-  openShadowRootsWith(openOrClosedShadowRoot);
+export default defineUnlistedScript(async () => {
+  // A pointer that comes to rest in the meantime sends no further event.
+  let lastEvent: Event | undefined;
+  const remember = (event: Event): void => {
+    lastEvent = event;
+  };
+  const types = POINTER_EVENTS.split(' ');
+  for (const type of types) addEventListener(type, remember, true);
 
-  // A copy that is running already, from before an update, stops first.
-  dispatchEvent(new Event(TAKEOVER_EVENT));
-  listen(window, TAKEOVER_EVENT, signal, () => controller.abort());
-  // Chromium leaves a disabled extension's scripts running, and tells them nothing.
-  if (!import.meta.env.FIREFOX) {
-    listen(
-      window,
-      'visibilitychange focus pointerover keydown',
-      signal,
-      () => browser.runtime?.id || controller.abort(),
-    );
-  }
-
-  const startWhenIdle = (): unknown =>
-    window.requestIdleCallback(() => signal.aborted || runInFrame(signal), { timeout: IDLE_TIMEOUT_MS });
-  if (document.readyState === 'complete') startWhenIdle();
-  else addEventListener('load', startWhenIdle, { once: true, signal });
+  const run = (await whenReady()) ? await frameScript() : undefined;
+  const effects = await run?.(link);
+  if (lastEvent) effects?.context.pointer.follow(lastEvent as PointerEvent);
+  for (const type of types) removeEventListener(type, remember, true);
 });

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LOOK_MS, report, round } from './bench.ts';
-import { trace } from './meters.ts';
 import { CONTENT, listPage, titlesPage, VIRTUAL_LIST } from './pages.ts';
+import { trace } from './trace.ts';
 
 /** Chromium ends a worker after 30 s without an event. */
 const WORKER_SLEEP_MS = 35_000;
@@ -67,11 +67,9 @@ export async function memory({ withExtension }) {
 }
 
 export function scriptSize() {
-  const [page, extras] = ['page', 'extras'].map((name) => statSync(`.output/chrome-mv3/${name}.js`).size / 1000);
-  report(
-    'Content script',
-    `${page.toFixed(1)} kB; the card, aids and jumps add ${extras.toFixed(1)} kB where one is used`,
-    '45 kB at most',
-    page <= 45,
+  const [page, frame, extras] = ['page', 'frame', 'extras'].map(
+    (name) => statSync(`.output/chrome-mv3/${name}.js`).size / 1000,
   );
+  const figures = `${page.toFixed(1)} kB in every frame and ${frame.toFixed(1)} kB in those that are seen; the card, aids and jumps add ${extras.toFixed(1)} kB where one is used`;
+  report('Content script', figures, '45 kB at most', page + frame <= 45);
 }

@@ -3,8 +3,9 @@ import { build } from 'esbuild';
 import { playing } from '../e2e/support/seeing.ts';
 import { BUNDLE, GALLERY } from '../pages/gallery/build.ts';
 import { compare, LOOK_MS, report, reportRatio, round } from './bench.ts';
-import { frameTime, mainThread, processCpu, trace } from './meters.ts';
+import { frameTime, mainThread, processCpu } from './meters.ts';
 import { CONTENT, PEERS, SCROLL_LEFT, titlesPage } from './pages.ts';
+import { trace } from './trace.ts';
 
 export async function peerPage(name, count) {
   await build({
@@ -48,7 +49,8 @@ export async function oneMarquee({ withExtension, without }) {
       msPerSecond,
       script.msPerSecond,
       'ms/s',
-      1 / 20,
+      // Nothing but its scroll offset moves an input's text.
+      name.endsWith('input') ? undefined : 1 / 20,
     );
   }
 }

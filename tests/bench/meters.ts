@@ -22,55 +22,6 @@ export async function mainThread(page, act) {
   };
 }
 
-const CATEGORIES = [
-  'devtools.timeline',
-  'disabled-by-default-devtools.timeline',
-  'disabled-by-default-devtools.timeline.frame',
-  'v8.execute',
-];
-const CALLBACKS = /^(TimerFire|FireAnimationFrame|FireIdleCallback)$/;
-
-/**
- * What the extension did during `act`, from a trace. Its time in a task is the CPU time of its calls, with the layouts
- * that they force, and of the microtasks after them where the page ran no script of its own. Chromium only.
- */
-export async function trace(page, act) {
-  await page.tracing.start({ categories: CATEGORIES });
-  await act();
-  const events = JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
-  const isScript = ({ name }) => name === 'FunctionCall' || name === 'EvaluateScript';
-  const isOurs = (event) =>
-    isScript(event) && /^chrome-extension:.*\/(page|extras)\.js/.test(event.args.data?.url ?? '');
-  const threads = new Set(events.filter(isOurs).map(({ pid, tid }) => `${pid} ${tid}`));
-  const tasksMs = [];
-  for (const thread of threads) {
-    const spans = events
-      .filter(({ pid, tid, ph }) => ph === 'X' && `${pid} ${tid}` === thread)
-      .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
-    let task = { endUs: 0, calls: [] };
-    const tasks = [];
-    for (const span of spans) {
-      if (span.name === 'RunTask' && span.ts >= task.endUs) {
-        task = { endUs: span.ts + span.dur, calls: [] };
-        tasks.push(task);
-      } else if (isScript(span) || span.name === 'RunMicrotasks') task.calls.push(span);
-    }
-    for (const { calls } of tasks.filter((candidate) => candidate.calls.some(isOurs))) {
-      const counted = calls.filter(isScript).every(isOurs) ? calls : calls.filter(isOurs);
-      const outermost = counted.filter(
-        (call, index) => !counted.slice(0, index).some((outer) => call.ts < outer.ts + outer.dur),
-      );
-      tasksMs.push(outermost.reduce((sum, call) => sum + (call.tdur ?? call.dur), 0) / 1000);
-    }
-  }
-  return {
-    scriptMs: tasksMs.reduce((sum, ms) => sum + ms, 0),
-    longestMs: Math.max(0, ...tasksMs),
-    callbacks: events.filter(({ name }) => CALLBACKS.test(name)).length,
-    droppedFrames: events.filter(({ name }) => name === 'DroppedFrame').length,
-  };
-}
-
 function cpuMsOfTree(rootPid) {
   const processes = readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))

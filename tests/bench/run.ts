@@ -3,10 +3,11 @@ import { cpus } from 'node:os';
 import { servePages } from '../../scripts/serve.ts';
 import { buildGallery } from '../pages/gallery/build.ts';
 import { idling, memory, scriptSize } from './at-rest.ts';
-import { ROUNDS, startBench } from './bench.ts';
+import { MANY_ROUNDS, ROUNDS, startBench } from './bench.ts';
 import { blockedPage } from './blocked.ts';
+import { awkwardPages, busyPages } from './busy.ts';
+import { loading, manyFrames, starting } from './loading.ts';
 import { compositorShare, fiftyMarquees, firefoxMarquees, oneMarquee } from './marquees.ts';
-import { awkwardPages, busyPages, loading, manyFrames, starting } from './page-cost.ts';
 
 const server = await servePages();
 
@@ -45,7 +46,7 @@ try {
   if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
   await buildGallery();
   console.log(
-    `${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS} rounds\n\n| Work | Measured | Target | |\n|---|---|---|---|`,
+    `${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS} rounds, or ${MANY_ROUNDS}\n\n| Work | Measured | Target | |\n|---|---|---|---|`,
   );
   for (const name of names) await PARTS[name]();
 } finally {

@@ -240,4 +240,15 @@ test("a page's clone of a playing text is put back to rest", async ({ fitscroll 
   });
   await until(() => playing(page)).toEqual([]);
   await until(changed).toBe(0);
+
+  // A page that restores its markup by patching puts an old mark back on the same element.
+  await hover(page, 'p');
+  await until(() => playing(page)).toHaveLength(1);
+  await leave(page);
+  await until(() => playing(page)).toEqual([]);
+  await page.$eval('p', (text) => {
+    text.setAttribute('data-fitscroll-text', 'Stale');
+    text.className += ' patched';
+  });
+  await until(() => playing(page)).toEqual([]);
 });

@@ -16,7 +16,7 @@ for (const browser of ['chrome', 'firefox']) {
       permissions: ['storage', 'scripting', 'contextMenus'],
       host_permissions: ['<all_urls>'],
     });
-    expect(manifest.web_accessible_resources).toBeUndefined();
+    expect(manifest.web_accessible_resources?.filter((entry) => !entry.use_dynamic_url) ?? []).toEqual([]);
     expect(Object.keys(manifest.commands).sort()).toEqual([
       'pause-all',
       'play-visible',
@@ -26,8 +26,10 @@ for (const browser of ['chrome', 'firefox']) {
       'scroll-top',
       'toggle-site',
     ]);
-    const script = files[manifest.content_scripts[0].js[0]];
+    const names = browser === 'chrome' ? ['page.js', 'frame.js'] : ['page.js'];
+    const script = Buffer.concat(names.map((name) => files[name]));
     expect(script.length).toBeLessThanOrEqual(45_000);
+    if (browser === 'chrome') expect(textOf(files['frame.js'])).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
     // Preact is known by the property through which it writes markup.
     expect(textOf(script) + textOf(files['extras.js'])).not.toMatch(/innerHTML|fetch\(|XMLHttpRequest/i);
   });

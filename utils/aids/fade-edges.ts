@@ -1,11 +1,13 @@
 /** Fades the content at an edge while more lies beyond it, and, as a second strength, the items that cross an edge. */
+
 import { AXES, type Axis, clamp } from '../page/axes.ts';
-import { type PageContext, reducedMotion } from '../page/context.ts';
+import type { PageContext } from '../page/context.ts';
 import { childController, listen } from '../page/lifetime.ts';
+import { styleOf } from '../page/reads.ts';
+import { reducedMotion } from '../page/reduced-motion.ts';
 import { restyler } from '../page/restyler.ts';
-import type { Work } from '../page/slices.ts';
 import type { Styles } from '../page/styles.ts';
-import { coveredPx, pinnedAmong } from '../scrolling/bars.ts';
+import { coveredPx, watchPinned } from '../scrolling/bars.ts';
 import { itemsOf } from '../scrolling/items.ts';
 import { forOverflowing } from '../scrolling/overflowing.ts';
 import { rangeOf } from '../scrolling/range.ts';
@@ -20,7 +22,7 @@ const MAX_ITEMS_IN_VIEW = 200;
 function ramps(region: Element, axis: Axis, covered: [number, number]): string[] {
   const { positionPx, maxPx } = rangeOf(region, axis);
   const hasMore = [positionPx > SLACK_PX, positionPx < maxPx - SLACK_PX];
-  if (axis === AXES.x && getComputedStyle(region).direction === 'rtl') hasMore.reverse();
+  if (axis === AXES.x && styleOf(region).direction === 'rtl') hasMore.reverse();
   const { clientLeft, clientTop, clientWidth, clientHeight } = region;
   const fadePx = Math.min(MAX_FADE_PX, region[axis.clientSize] / 4);
   const offsets = [covered[0], region[axis.clientSize] - covered[1] - fadePx];
@@ -68,7 +70,7 @@ function itemFader(region: Element, axis: Axis, signal: AbortSignal): () => void
     }
     for (const [item, share] of shares) {
       if (!fading.has(item)) {
-        const { scale, opacity } = getComputedStyle(item);
+        const { scale, opacity } = styleOf(item);
         if (scale !== 'none' || opacity !== '1') continue;
         const controller = childController(signal);
         fading.set(item, { controller, restyle: restyler(item, controller.signal) });
@@ -80,13 +82,10 @@ function itemFader(region: Element, axis: Axis, signal: AbortSignal): () => void
 }
 
 export function fadeEdges(context: PageContext, signal: AbortSignal): void {
-  let pinned: Element[] = [];
-  context.screen.subscribe(function* (onScreen): Work {
-    pinned = yield* pinnedAmong(onScreen);
-  }, signal);
+  const pinned = watchPinned(context.screen, signal);
 
   forOverflowing(context, { withPage: false }, signal, (region, axes, regionSignal) => {
-    if (getComputedStyle(region).maskImage !== 'none') return undefined;
+    if (styleOf(region).maskImage !== 'none') return undefined;
     const restyle = restyler(region, regionSignal);
     const [mainAxis = AXES.y] = axes;
     const fadeItems = context.settings.fadeStrength === 'items' ? itemFader(region, mainAxis, regionSignal) : undefined;
@@ -98,7 +97,7 @@ export function fadeEdges(context: PageContext, signal: AbortSignal): void {
     }
     listen(region, 'scroll', regionSignal, ({ target }) => target === region && draw());
     return () => {
-      covered = axes.map((axis) => coveredPx(region, axis, pinned));
+      covered = axes.map((axis) => coveredPx(region, axis, pinned()));
       draw();
     };
   });

@@ -1,10 +1,11 @@
 /** Sets scroll padding, so that jumps, snapping and paging stop short of fixed and sticky bars. */
+
 import type { Axis } from '../page/axes.ts';
 import type { PageContext } from '../page/context.ts';
+import { rectOf } from '../page/reads.ts';
 import { restyler } from '../page/restyler.ts';
-import type { Work } from '../page/slices.ts';
 import { pathOf } from '../page/tree.ts';
-import { coveredPx, pinnedAmong } from '../scrolling/bars.ts';
+import { coveredPx, watchPinned } from '../scrolling/bars.ts';
 import { forOverflowing } from '../scrolling/overflowing.ts';
 import { scrollPaddingPx, viewOf } from '../scrolling/range.ts';
 
@@ -12,18 +13,12 @@ import { scrollPaddingPx, viewOf } from '../scrolling/range.ts';
 function repeatFragmentJump(region: Element): void {
   const target = document.querySelector(':target');
   if (!target || !pathOf(target).includes(region)) return;
-  if (Math.abs(target.getBoundingClientRect().top - viewOf(region).top) < 1)
-    target.scrollIntoView({ behavior: 'instant' });
+  if (Math.abs(rectOf(target).top - viewOf(region).top) < 1) target.scrollIntoView({ behavior: 'instant' });
 }
 
 export function keepClear(context: PageContext, signal: AbortSignal): void {
   const { clearance, clearStartPx, clearEndPx } = context.settings;
-  let pinned: Element[] = [];
-  if (clearance === 'measured') {
-    context.screen.subscribe(function* (onScreen): Work {
-      pinned = yield* pinnedAmong(onScreen);
-    }, signal);
-  }
+  const pinned = clearance === 'measured' ? watchPinned(context.screen, signal) : undefined;
 
   forOverflowing(context, { withPage: true }, signal, (region, axes, regionSignal) => {
     const restyle = restyler(region, regionSignal);
@@ -32,7 +27,7 @@ export function keepClear(context: PageContext, signal: AbortSignal): void {
     let isFirst = true;
     return () => {
       const paddings = axes.flatMap((axis, axisIndex) => {
-        const wantedPx = clearance === 'manual' ? [clearStartPx, clearEndPx] : coveredPx(region, axis, pinned);
+        const wantedPx = pinned ? coveredPx(region, axis, pinned()) : [clearStartPx, clearEndPx];
         return sidesOf(axis).flatMap((side, edge) => {
           const paddingPx = wantedPx[edge] ?? 0;
           return paddingPx > (sitePx[axisIndex]?.[edge] ?? 0) ? [[`scrollPadding${side}`, `${paddingPx}px`]] : [];

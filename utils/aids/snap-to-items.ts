@@ -2,8 +2,10 @@
  * Glides to an item or a page when the user's own scroll ends. CSS snapping would also move a region
  * at once, and pull at every scroll that the site makes.
  */
+
 import type { PageContext } from '../page/context.ts';
 import { listen } from '../page/lifetime.ts';
+import { styleOf } from '../page/reads.ts';
 import { itemsOf } from '../scrolling/items.ts';
 import { forOverflowing } from '../scrolling/overflowing.ts';
 import { rangeOf } from '../scrolling/range.ts';
@@ -37,7 +39,7 @@ export function snapToItems(context: PageContext, signal: AbortSignal): void {
       if (target !== region) return;
       const fromPx = restingPx;
       restingPx = positions();
-      const shouldSnap = isByUser && getComputedStyle(region).scrollSnapType === 'none';
+      const shouldSnap = isByUser && styleOf(region).scrollSnapType === 'none';
       isByUser = false;
       if (!shouldSnap) return;
       axes.forEach((axis, index) => {

@@ -1,9 +1,11 @@
 /** The triggers that a person gives: hover, keyboard focus and a long press. */
+
 import { holdsPoint } from '../page/axes.ts';
 import type { PageContext } from '../page/context.ts';
 import { after, childController, listen, onAbort } from '../page/lifetime.ts';
 import { isOverlay } from '../page/overlay.ts';
 import { type Pointer, REST_MS } from '../page/pointer-watch.ts';
+import { rectOf } from '../page/reads.ts';
 import { elementAt, focusedElement, pathOf } from '../page/tree.ts';
 import { isInView } from '../page/visibility.ts';
 import type { Stage } from './stage.ts';
@@ -25,7 +27,7 @@ export function followPointer({ pointer, scope }: PageContext, stage: Stage, sig
     const target = at.path[0];
     const isStillOn = (element: Element): boolean => {
       const show = stage.showOf(element);
-      if (show?.card && holdsPoint(show.card.getBoundingClientRect(), at)) return true;
+      if (show?.card && holdsPoint(rectOf(show.card), at)) return true;
       // A moving box leaves gaps where the pointer hits what is behind it.
       return Boolean(show && target && holdsPoint(show.rect(), at) && pathOf(element).includes(target));
     };

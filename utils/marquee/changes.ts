@@ -1,9 +1,11 @@
 /** Tells when what was measured about a playing text no longer holds. */
+
 import { listen, onAbort } from '../page/lifetime.ts';
 import { isMarking } from '../page/marks.ts';
+import { styleOf } from '../page/reads.ts';
 import { childNodesOf, pathOf, shadowRootOf, subtreeOf } from '../page/tree.ts';
-import { blockOf } from '../truncation/box.ts';
 import type { Cut } from '../truncation/cut.ts';
+import { blockOf } from '../truncation/looks.ts';
 
 const MAX_ELEMENTS = 100;
 const CONTENT = { subtree: true, childList: true, characterData: true, attributes: true };
@@ -11,7 +13,7 @@ const LOOKS = /^(class|style|dir|hidden|title|aria-label|contenteditable|open)$/
 
 /** What can change with no mutation in the element: inherited styles and the zoom. */
 export function looksOf({ element, plainHolder = element }: Cut): string {
-  const { fontFamily, fontSize, fontWeight, letterSpacing, textTransform, direction } = getComputedStyle(plainHolder);
+  const { fontFamily, fontSize, fontWeight, letterSpacing, textTransform, direction } = styleOf(plainHolder);
   return [fontFamily, fontSize, fontWeight, letterSpacing, textTransform, direction, devicePixelRatio].join();
 }
 

@@ -1,5 +1,6 @@
-import { type PageContext, reducedMotion } from '../page/context.ts';
+import type { PageContext } from '../page/context.ts';
 import { listen, onAbort } from '../page/lifetime.ts';
+import { reducedMotion } from '../page/reduced-motion.ts';
 import { runInSlices, type Work } from '../page/slices.ts';
 import { elementAt, pathOf } from '../page/tree.ts';
 import { scanViewport } from '../page/viewport-scan.ts';

@@ -2,8 +2,8 @@
 import { isolated } from '../page/lifetime.ts';
 import { ANIMATION_ID } from '../page/styles.ts';
 import { isInEditor, pathOf } from '../page/tree.ts';
-import { drawnPseudo } from '../truncation/box.ts';
 import type { Cut } from '../truncation/cut.ts';
+import { drawnPseudo } from '../truncation/looks.ts';
 import { collapse } from '../truncation/text.ts';
 
 const MOVING_PROPERTY = /^(transform|translate|left|right|top|inset|margin|textIndent)/;
@@ -23,7 +23,7 @@ export function isMovedBySite(element: Element): boolean {
     return !pseudoElement && Boolean(target?.textContent.trim());
   };
   const isEndless = ({ effect }: Animation): boolean => effect?.getTiming().iterations === Number.POSITIVE_INFINITY;
-  const carriers = pathOf(element).slice(1, NEAR_ANCESTORS + 1);
+  const carriers = pathOf(element, NEAR_ANCESTORS + 1).slice(1);
   return (
     element.getAnimations({ subtree: true }).some((animation) => movesSomething(animation) && holdsText(animation)) ||
     carriers.some(
@@ -39,16 +39,14 @@ export function isShownBySite({ element, text }: Cut): boolean {
   const sample = collapse(text).slice(0, SAMPLE_CHARS);
   const isSeen = (style?: CSSStyleDeclaration): boolean =>
     Boolean(style && style.display !== 'none' && style.visibility === 'visible' && style.opacity !== '0');
-  const inPseudo = pathOf(element)
-    .slice(0, 2)
-    .some((node) =>
-      (['::before', '::after'] as const).some((pseudo) => {
-        const style = drawnPseudo(node, pseudo);
-        // Firefox leaves attr() unresolved in the computed value.
-        const content = style?.content.replace(/attr\(([\w-]+)\)/, (_, name) => node.getAttribute(name) ?? '');
-        return isSeen(style) && style?.position !== 'static' && content?.includes(sample);
-      }),
-    );
+  const inPseudo = pathOf(element, 2).some((node) =>
+    (['::before', '::after'] as const).some((pseudo) => {
+      const style = drawnPseudo(node, pseudo);
+      // Firefox leaves attr() unresolved in the computed value.
+      const content = style?.content.replace(/attr\(([\w-]+)\)/, (_, name) => node.getAttribute(name) ?? '');
+      return isSeen(style) && style?.position !== 'static' && content?.includes(sample);
+    }),
+  );
   const repeatsText = (tooltip: Element): boolean =>
     !tooltip.contains(element) &&
     tooltip.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&

@@ -1,9 +1,11 @@
 /** Moves one cut text, with the cheapest mover that it allows. */
+
 import { AXES, px, type Sign } from '../page/axes.ts';
 import { childController } from '../page/lifetime.ts';
+import { styleOf } from '../page/reads.ts';
 import type { Settings } from '../settings/schema.ts';
-import { hasMask } from '../truncation/box.ts';
 import type { Cut } from '../truncation/cut.ts';
+import { hasMask } from '../truncation/looks.ts';
 import { MAX_CHARS, readsRightToLeft } from '../truncation/text.ts';
 import { boxMover } from './movers/box.ts';
 import { copyMover } from './movers/copy.ts';
@@ -22,13 +24,10 @@ export interface Motion extends Moving {
 }
 
 function timelineFor(cut: Cut, mover: Mover, settings: Settings): Timeline {
-  const style = getComputedStyle(cut.element);
+  const style = styleOf(cut.element);
   const isHorizontal = cut.axis === AXES.x;
-  const readingSide: Sign = isHorizontal
-    ? readsRightToLeft(cut.text, cut.hiddenSide === -1)
-      ? -1
-      : 1
-    : cut.hiddenSide;
+  const readsBackwards = isHorizontal ? readsRightToLeft(cut.text, cut.hiddenSide === -1) : cut.hiddenSide === -1;
+  const readingSide: Sign = readsBackwards ? -1 : 1;
   // A copy goes on until its end is clear of the fade.
   const fadePx = hasMask(style) ? px(style.fontSize) * SITE_FADE_EM : settings.fadeText ? FADE_PX : 0;
   const hiddenPx = cut.hiddenPx + (mover === copyMover ? fadePx : 0);

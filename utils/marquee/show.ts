@@ -1,7 +1,9 @@
 /** One showing of one cut text, from its start delay to its end. */
-import { reducedMotion } from '../page/context.ts';
+
 import { after, childController, listen, reportFailure } from '../page/lifetime.ts';
-import { afterLayout } from '../page/slices.ts';
+import { rectOf } from '../page/reads.ts';
+import { reducedMotion } from '../page/reduced-motion.ts';
+import { afterFrame, afterLayout } from '../page/slices.ts';
 import type { PageConfig } from '../settings/schema.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { measureCut } from '../truncation/measure.ts';
@@ -58,7 +60,7 @@ export function startShow(
   const isAttended = reason === 'attention';
   const show: Show = {
     reason,
-    rect: () => element.getBoundingClientRect(),
+    rect: () => rectOf(element),
     check() {},
     stop: () => controller.abort(),
   };
@@ -68,6 +70,16 @@ export function startShow(
     controller.abort();
     onEnd(ending);
   }
+
+  /** A failure ends this show and no other. */
+  const guarded = (step: () => void) => (): void => {
+    try {
+      step();
+    } catch (error) {
+      reportFailure(error);
+      end('done');
+    }
+  };
 
   function move(cut: Cut): boolean {
     const isEndless = settings.endless && (isAttended || reason === 'in-view');
@@ -113,19 +125,8 @@ export function startShow(
       present(cut);
       forgetOwnChanges();
     });
-    // Writing waits for a task of its own, so that it does not spoil the layout that other texts are read from.
-    after(0, signal, write);
+    afterFrame(signal, write);
   }
-
-  /** A failure ends this show and no other. */
-  const guarded = (step: () => void) => (): void => {
-    try {
-      step();
-    } catch (error) {
-      reportFailure(error);
-      end('done');
-    }
-  };
 
   after(delayMs, signal, () => afterLayout(signal, guarded(measure)));
   return show;

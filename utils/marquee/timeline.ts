@@ -9,6 +9,7 @@ const MIN_LEG_MS = 1000;
 const CLAMP_READING_FACTOR = 4;
 /** The easing of `eased`; `smoothstep` below is the same curve. */
 const EASED_CSS = 'cubic-bezier(0.3333, 0, 0.6667, 1)';
+const DIRECTION_SIGNS = { reading: undefined, left: -1, right: 1 } as const;
 
 export type Travel = Pick<Cut, 'hiddenSide' | 'hiddenPx' | 'hiddenLeadPx' | 'textPx' | 'line'> & {
   isHorizontal: boolean;
@@ -31,12 +32,7 @@ export interface Timeline {
 
 export function planTimeline(travel: Travel, settings: Settings): Timeline {
   const { hiddenSide, hiddenPx, hiddenLeadPx, line } = travel;
-  const chosenSign: Sign | undefined =
-    travel.isHorizontal && !line && settings.direction !== 'reading'
-      ? settings.direction === 'left'
-        ? -1
-        : 1
-      : undefined;
+  const chosenSign = travel.isHorizontal && !line ? DIRECTION_SIGNS[settings.direction] : undefined;
   const rate = line ? (settings.rate * CLAMP_READING_FACTOR * line.heightPx) / line.lengthPx : settings.rate;
   const timeFor = (distancePx: number): number =>
     settings.pace === 'duration' ? settings.durationMs : (distancePx / rate) * 1000;

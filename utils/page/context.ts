@@ -9,5 +9,3 @@ export interface PageContext extends PageConfig {
   screen: ScreenWatch;
   pointer: PointerWatch;
 }
-
-export const reducedMotion = (): MediaQueryList => matchMedia('(prefers-reduced-motion: reduce)');

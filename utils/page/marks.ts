@@ -1,7 +1,9 @@
 /** The one attribute that an effect may add to its element, and the style sheet that gives it a meaning. */
+
 import { ifEnded } from './last-will.ts';
 import { onAbort } from './lifetime.ts';
 import css from './marks.css?inline';
+import { styleOf } from './reads.ts';
 
 export const COPY_MARK = 'data-fitscroll-text';
 export const MOVE_MARK = 'data-fitscroll';
@@ -12,8 +14,11 @@ export const isMarking = ({ attributeName }: MutationRecord): boolean => attribu
 type Root = Document | ShadowRoot;
 
 let sheet: CSSStyleSheet | undefined;
-const marked = new WeakSet<Element>();
+/** The elements whose text moves now. */
+const moving = new WeakSet<Element>();
 const markCounts = new WeakMap<Root, number>();
+
+export const isOwnScroll = ({ type, target }: Event): boolean => type === 'scroll' && moving.has(target as Element);
 
 /** The sheet stays in a root for as long as any mark there needs it. */
 function adoptSheet(root: Root, signal: AbortSignal): void {
@@ -38,14 +43,16 @@ function adoptSheet(root: Root, signal: AbortSignal): void {
 export function mark(element: Element, name: string, value: string, signal: AbortSignal): void {
   const root = element.getRootNode() as Root;
   element.setAttribute(name, value);
-  marked.add(element);
-  onAbort(signal, () => element.removeAttribute(name));
+  if (name !== WHEEL_MARK) moving.add(element);
+  onAbort(signal, () => {
+    element.removeAttribute(name);
+    if (name !== WHEEL_MARK) moving.delete(element);
+  });
   ifEnded(signal, element, 'removeAttribute', name);
-  if (markCounts.get(root) || getComputedStyle(element).getPropertyValue('--fitscroll') !== name)
-    adoptSheet(root, signal);
+  if (markCounts.get(root) || styleOf(element).getPropertyValue('--fitscroll') !== name) adoptSheet(root, signal);
 }
 
 /** A page that clones a playing element, as a page cache or a drag preview does, clones its mark too. */
 export function removeClonedMarks(element: Element): void {
-  if (!marked.has(element)) for (const name of [COPY_MARK, MOVE_MARK]) element.removeAttribute(name);
+  if (!moving.has(element)) for (const name of [COPY_MARK, MOVE_MARK]) element.removeAttribute(name);
 }

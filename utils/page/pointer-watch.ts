@@ -15,7 +15,12 @@ export interface PointerWatch {
   subscribe(listener: (pointer: Pointer) => void, signal: AbortSignal): void;
   /** Looks again at what lies under the pointer. */
   refresh(): void;
+  /** Takes in an event from before the watch began. */
+  follow(event: PointerEvent): void;
 }
+
+/** Moves inside a shadow root send no pointerover outside it, so pointermove is needed too. */
+export const POINTER_EVENTS = 'pointermove pointerover pointerout';
 
 /** The pointer rests when it moves less than `REST_PX` in `REST_MS`. A sweep across the page costs no hit test. */
 export const REST_MS = 60;
@@ -48,19 +53,16 @@ export function watchPointer(signal: AbortSignal): PointerWatch {
     });
   }
 
-  // Moves inside a shadow root send no pointerover outside it, so pointermove is needed too.
-  listen<PointerEvent>(window, 'pointermove pointerover', signal, (event) => {
-    if (event.pointerType === 'touch') return;
-    position = { x: event.clientX, y: event.clientY, target: event.target };
+  function follow({ type, pointerType, clientX: x, clientY: y, target, relatedTarget }: PointerEvent): void {
+    const isOut = type === 'pointerout';
+    if (isOut ? relatedTarget && !(relatedTarget instanceof HTMLIFrameElement) : pointerType === 'touch') return;
+    position = isOut ? undefined : { x, y, target };
     refresh();
-  });
-  listen<PointerEvent>(window, 'pointerout', signal, (event) => {
-    if (event.relatedTarget && !(event.relatedTarget instanceof HTMLIFrameElement)) return;
-    position = undefined;
-    refresh();
-  });
+  }
+  listen(window, POINTER_EVENTS, signal, follow);
 
   return {
+    follow,
     refresh() {
       if (position) refresh();
     },

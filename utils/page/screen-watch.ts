@@ -1,6 +1,6 @@
 /** One shared watch on what is on screen. Observers only note that something changed; a scan follows a moment later. */
 import { after, childController, listen, onAbort, reportFailure } from './lifetime.ts';
-import { isMarking, removeClonedMarks } from './marks.ts';
+import { isMarking, isOwnScroll, removeClonedMarks } from './marks.ts';
 import { runInSlices, type Work } from './slices.ts';
 import { scanViewport } from './viewport-scan.ts';
 
@@ -37,7 +37,7 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
     const observer = new MutationObserver((records) => records.every(isMarking) || refresh());
     observer.observe(root, MUTATIONS);
     onAbort(armedSignal, () => observer.disconnect());
-    listen(root, CHANGE_EVENTS, armedSignal, refresh);
+    listen(root, CHANGE_EVENTS, armedSignal, (event) => isOwnScroll(event) || refresh());
   }
 
   function* scan(): Work {

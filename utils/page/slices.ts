@@ -7,7 +7,10 @@ import { isolated } from './lifetime.ts';
 /** Work that yields wherever it may be interrupted. */
 export type Work<Result = void> = Generator<void, Result>;
 
-const SLICE_MS = 2.5;
+/** Its last step and a garbage collection can add 5 ms to a slice. */
+const SLICE_MS = 2;
+/** A yield costs as much as one read, so a loop of single reads yields after this many. */
+export const LIGHT_STEPS = 8;
 
 const jobs: { work: Work; signal: AbortSignal; spentMs: number; resolve(spentMs: number): void }[] = [];
 const reads: (() => void)[] = [];
@@ -52,4 +55,12 @@ export function runInSlices(work: Work, signal: AbortSignal): Promise<number> {
 export function afterLayout(signal: AbortSignal, read: () => void): void {
   reads.push(() => signal.aborted || read());
   schedule();
+}
+
+/**
+ * For a write that follows from a read. In a task of its own it spoils no other read, and ahead of the page's tasks
+ * it has none of their changes to lay out.
+ */
+export function afterFrame(signal: AbortSignal, write: () => void): void {
+  void window.scheduler.postTask(() => signal.aborted || write(), { priority: 'user-blocking' });
 }

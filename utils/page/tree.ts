@@ -33,23 +33,26 @@ export function parentOf(element: Element): Element | null {
 }
 
 /** The element, then its ancestors. */
-export function pathOf(element: Element | null | undefined): Element[] {
+export function pathOf(element: Element | null | undefined, limit = Infinity): Element[] {
   const path: Element[] = [];
-  for (let next = element; next; next = parentOf(next)) path.push(next);
+  for (let next = element; next && path.length < limit; next = parentOf(next)) path.push(next);
   return path;
 }
 
 /** For reading styles, each of which costs a walk up the tree: on an absurdly deep page, the far ancestors are left out. */
-export const nearPathOf = (element: Element): Element[] => pathOf(element).slice(0, NEAR_ANCESTORS);
+export const nearPathOf = (element: Element): Element[] => pathOf(element, NEAR_ANCESTORS);
 
 export function childNodesOf(element: Element): ArrayLike<Node> & Iterable<Node> {
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
   return assigned.length > 0 ? assigned : (shadowRootOf(element) ?? element).childNodes;
 }
 
-export function childrenOf(element: Element): ArrayLike<Element> & Iterable<Element> {
+/** A caller that has the element's shadow root already hands it in. */
+export function childrenOf(element: Element, root = shadowRootOf(element)): ArrayLike<Element> & Iterable<Element> {
   const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
-  return assigned.length > 0 ? assigned : (shadowRootOf(element) ?? element).children;
+  const parent = root ?? element;
+  // Asking for `children` makes a live list, which the page then has to keep up to date.
+  return assigned.length > 0 || !parent.firstElementChild ? assigned : parent.children;
 }
 
 function descend(pick: (root: Document | ShadowRoot) => Element | null, from = pick(document)): Element | null {

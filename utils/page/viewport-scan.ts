@@ -1,6 +1,8 @@
 /** Finds the elements on screen at a cost that follows the screen, not the size of the page. */
+
 import { isOverlay } from './overlay.ts';
-import type { Work } from './slices.ts';
+import { rectOf, styleOf } from './reads.ts';
+import { LIGHT_STEPS, type Work } from './slices.ts';
 import { childrenOf, shadowRootOf } from './tree.ts';
 
 /** A run of siblings up to this long is read one by one; a longer one is halved. */
@@ -8,10 +10,8 @@ const SHORT_RUN = 12;
 
 const UNDRAWN = /^(head|script|style|template|svg|select|br)$/;
 
-/** Bits for the sides of the viewport that a rectangle lies wholly beyond; 0 when it touches the screen. */
-function sidesBeyond({ top, right, bottom, left }: DOMRect, width: number, height: number): number {
-  return (bottom < 0 ? 1 : 0) | (top > height ? 2 : 0) | (right < 0 ? 4 : 0) | (left > width ? 8 : 0);
-}
+/** The sides of the viewport, as bits. */
+const [ABOVE, BELOW, LEFT, RIGHT] = [1, 2, 4, 8];
 
 export interface Screenful {
   /** The elements whose box touches the viewport, in tree order. */
@@ -19,42 +19,57 @@ export interface Screenful {
   shadowRoots: ShadowRoot[];
 }
 
+/** Siblings that are still to be read. */
+interface Run {
+  siblings: ArrayLike<Element>;
+  first: number;
+  last: number;
+}
+
 export function* scanViewport(scope: Element): Work<Screenful> {
   const found: Screenful = { elements: [], shadowRoots: [] };
   const { innerWidth, innerHeight } = window;
-  const beyond = (element?: Element): number =>
-    element ? sidesBeyond(element.getBoundingClientRect(), innerWidth, innerHeight) : 0;
-  // An explicit stack of sibling runs, so that depth costs nothing.
-  const runs: [siblings: ArrayLike<Element>, first: number, last: number][] = [[[scope], 0, 0]];
+  // An explicit stack, so that depth costs nothing.
+  const runs: Run[] = [{ siblings: [scope], first: 0, last: 0 }];
 
-  for (let run = runs.pop(); run; run = runs.pop()) {
-    yield;
-    const [siblings, first, last] = run;
-    if (last - first >= SHORT_RUN) {
-      const middle = (first + last) >> 1;
-      // Siblings flow in order, so a run that begins and ends beyond one side is off screen.
-      // The ends of the list are always read: that is where pages put fixed bars and dialogs.
-      const isInner = first > 0 && last < siblings.length - 1;
-      if (isInner && beyond(siblings[first]) & beyond(siblings[middle]) & beyond(siblings[last])) continue;
-      runs.push([siblings, middle + 1, last], [siblings, first, middle]);
-      continue;
-    }
-    if (first < last) runs.push([siblings, first + 1, last]);
-    const element = siblings[first];
-    if (!element || UNDRAWN.test(element.localName) || isOverlay(element)) continue;
+  /** The sides that a rectangle lies wholly beyond; 0 when it touches the screen. */
+  const sidesBeyond = ({ top, right, bottom, left }: DOMRect): number =>
+    (bottom < 0 ? ABOVE : top > innerHeight ? BELOW : 0) | (right < 0 ? LEFT : left > innerWidth ? RIGHT : 0);
 
-    const rect = element.getBoundingClientRect();
-    const sides = sidesBeyond(rect, innerWidth, innerHeight);
-    const hasBox = rect.width > 0 && rect.height > 0;
-    if (hasBox && !sides) found.elements.push(element);
+  function halve({ siblings, first, last }: Run): void {
+    const beyond = (index: number): number => sidesBeyond(siblings[index]?.getBoundingClientRect() ?? new DOMRect());
+    const middle = (first + last) >> 1;
+    // Siblings flow in order, so a run that begins and ends beyond one side is off screen.
+    // The ends of the list are always read: that is where pages put fixed bars and dialogs.
+    const isInner = first > 0 && last < siblings.length - 1;
+    if (isInner && beyond(first) & beyond(middle) & beyond(last)) return;
+    runs.push({ siblings, first: middle + 1, last }, { siblings, first, last: middle });
+  }
+
+  function visit(element: Element): void {
+    if (UNDRAWN.test(element.localName) || isOverlay(element)) return;
+    const rect = rectOf(element);
+    const sides = sidesBeyond(rect);
+    if (rect.width === 0 || rect.height === 0) {
+      if (styleOf(element).display === 'none') return;
+    } else if (!sides) found.elements.push(element);
     // A wrapper of fixed height scrolls away while its content is still on screen.
-    else if (hasBox && !(sides === 1 && rect.top + element.scrollHeight > 0) && element !== document.body) continue;
-    else if (!hasBox && getComputedStyle(element).display === 'none') continue;
+    else if (!(sides === ABOVE && rect.top + element.scrollHeight > 0) && element !== document.body) return;
 
     const shadowRoot = shadowRootOf(element);
     if (shadowRoot) found.shadowRoots.push(shadowRoot);
-    const children = childrenOf(element);
-    if (children.length > 0) runs.push([children, 0, children.length - 1]);
+    const siblings = childrenOf(element, shadowRoot);
+    if (siblings.length > 0) runs.push({ siblings, first: 0, last: siblings.length - 1 });
+  }
+
+  for (let run = runs.pop(), steps = 1; run; run = runs.pop(), steps++) {
+    if (steps % LIGHT_STEPS === 0) yield;
+    if (run.last - run.first >= SHORT_RUN) halve(run);
+    else {
+      const element = run.siblings[run.first++];
+      if (run.first <= run.last) runs.push(run);
+      if (element) visit(element);
+    }
   }
   return found;
 }

@@ -1,25 +1,17 @@
 /** Takes bounce, wobble and dead wheel zones out of the regions that fit. */
-import { AXES, type Axis, BOTH_AXES, excessPx } from '../page/axes.ts';
+import type { Axis } from '../page/axes.ts';
 import { watchContent } from '../page/content-watch.ts';
 import type { PageContext } from '../page/context.ts';
 import { childController, isolated } from '../page/lifetime.ts';
-import type { Work } from '../page/slices.ts';
+import { LIGHT_STEPS, type Work } from '../page/slices.ts';
 import { isInEditor } from '../page/tree.ts';
 import { setOverscroll, stopWobble } from './apply.ts';
-import { hidesReadableText, isRoot, overflowOf, scrollerOf } from './measure.ts';
-import { blocksWheel, judgeAxis, judgeTopPage, type Options, type Verdict } from './policy.ts';
-import { blocksOnPurpose } from './purpose.ts';
+import { isRegion, readSiteStyles, type SiteStyles, verdictOn } from './judge.ts';
+import type { Options, Verdict } from './policy.ts';
 
 /** Above this many, regions that have left the screen are let go. */
 const MAX_KEPT = 100;
 const MAX_UNDER_POINTER = 40;
-
-/** The site's own values on one axis, which the extension's hide while they hold. */
-interface SiteStyles {
-  axis: Axis;
-  overflow: string;
-  overscroll: string;
-}
 
 interface Judgement {
   site: SiteStyles[];
@@ -39,39 +31,11 @@ const markupOf = (element: Element): string =>
     .map((node) => `${node?.className}${node?.getAttribute('style')}`)
     .join() + innerWidth;
 
-function readSiteStyles(element: Element): SiteStyles[] | undefined {
-  const style = getComputedStyle(element);
-  if (!isRoot(element) && (style.overflowY === 'visible' || style.overflowY === 'clip')) return undefined;
-  return BOTH_AXES.map((axis) => ({
-    axis,
-    overflow: overflowOf(element, axis, style),
-    overscroll: style[axis.overscroll],
-  }));
-}
-
 /** Gives a function that lists the regions that are stilled. */
 export function startRegions({ settings, scope, screen, pointer }: PageContext, signal: AbortSignal): () => Element[] {
   const stilled = new Map<Element, Stilled>();
   const passOn = CSS.supports('overscroll-behavior', 'chain') ? 'chain' : 'auto';
-
-  function verdictOn(element: Element, { axis, overflow, overscroll }: SiteStyles): Verdict {
-    if (overflow === 'hidden' && !blocksWheel(overscroll) && !isRoot(element)) return {};
-    const excess = excessPx(scrollerOf(element), axis);
-    if (isRoot(element) && window === top) return axis === AXES.y ? judgeTopPage(excess, overscroll) : {};
-    // A caret has to reach every px of a text field, and a page that overflows is left alone.
-    const keepsRange = isRoot(element) || element.matches('textarea,select');
-    const options: Options = { passOn, wobblePx: keepsRange ? 0 : settings.wobblePx };
-    return judgeAxis(
-      {
-        overflow,
-        overscroll,
-        excessPx: excess,
-        blocksOnPurpose: () => blocksOnPurpose(element, axis, settings.wobblePx),
-        hidesReadableText: () => hidesReadableText(element, axis),
-      },
-      options,
-    );
-  }
+  const options: Options = { passOn, wobblePx: settings.wobblePx };
 
   function release(element: Element): void {
     stilled.get(element)?.controller.abort();
@@ -82,10 +46,11 @@ export function startRegions({ settings, scope, screen, pointer }: PageContext, 
   function judge(element: Element): Judgement | undefined {
     if (stilled.has(element) && stilled.get(element)?.markup !== markupOf(element)) release(element);
     const now = stilled.get(element);
+    if (!now && !isRegion(element)) return undefined;
     const site = now?.site ?? readSiteStyles(element);
-    const verdicts = site?.map((styles) => verdictOn(element, styles)) ?? [];
+    const verdicts = site.map((styles) => verdictOn(element, styles, options));
     const isSame = now ? JSON.stringify(now.verdicts) === JSON.stringify(verdicts) : !verdicts.some(changesAnything);
-    return site && !isSame && !isInEditor(element) ? { site, verdicts } : undefined;
+    return isSame || isInEditor(element) ? undefined : { site, verdicts };
   }
 
   function apply(element: Element, { site, verdicts }: Judgement): void {
@@ -109,7 +74,12 @@ export function startRegions({ settings, scope, screen, pointer }: PageContext, 
   }
 
   screen.subscribe(function* (onScreen): Work {
-    const regions = new Set([scope, ...onScreen]);
+    const regions = new Set([scope]);
+    let steps = 0;
+    for (const element of onScreen) {
+      if (isRegion(element) || stilled.has(element)) regions.add(element);
+      if (++steps % LIGHT_STEPS === 0) yield;
+    }
     const judgements: [Element, Judgement][] = [];
     for (const element of regions) {
       const judgement = isolated(() => judge(element));

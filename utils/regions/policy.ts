@@ -27,6 +27,15 @@ export const isScrollable = (overflow: string): boolean => overflow === 'auto' |
 
 export const blocksWheel = (overscroll: string): boolean => overscroll === 'contain' || overscroll === 'none';
 
+/** For an axis with nothing to scroll. */
+function wantedOverscroll({ overflow, overscroll, blocksOnPurpose }: AxisFacts, passOn: Options['passOn']): string {
+  // A hidden box never bounces, so only a dead zone is worth changing there.
+  const canBounce = isScrollable(overflow);
+  if (!blocksWheel(overscroll)) return canBounce && passOn === 'chain' ? passOn : overscroll;
+  if (!blocksOnPurpose()) return passOn;
+  return canBounce ? 'none' : overscroll;
+}
+
 export function judgeAxis(facts: AxisFacts, { wobblePx, passOn }: Options): Verdict {
   const { overflow, overscroll, excessPx } = facts;
   const canScroll = isScrollable(overflow);
@@ -34,17 +43,8 @@ export function judgeAxis(facts: AxisFacts, { wobblePx, passOn }: Options): Verd
   const wobbles = canScroll && excessPx > 0;
   if (wobbles && (excessPx > wobblePx || facts.hidesReadableText())) return {};
 
-  const wanted = blocksWheel(overscroll)
-    ? facts.blocksOnPurpose()
-      ? 'none'
-      : passOn
-    : canScroll
-      ? passOn
-      : overscroll;
-  // A hidden box never bounces, so `contain` there is as good as `none`.
-  const isSame =
-    wanted === overscroll || (wanted === 'none' && !canScroll) || (wanted === 'auto' && !blocksWheel(overscroll));
-  return { ...(!isSame && { overscroll: wanted }), ...(wobbles && { stopsWobble: true }) };
+  const wanted = wantedOverscroll(facts, passOn);
+  return { ...(wanted !== overscroll && { overscroll: wanted }), ...(wobbles && { stopsWobble: true }) };
 }
 
 /** The top page's x axis is never judged: `none` there would turn off swipe-back. */

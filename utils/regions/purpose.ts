@@ -1,5 +1,7 @@
 /** Tells a box that holds the page still on purpose from a dead zone. */
+
 import { AXES, type Axis } from '../page/axes.ts';
+import { styleOf } from '../page/reads.ts';
 import { pathOf, subtreeOf } from '../page/tree.ts';
 import { isRoot, scrollsOn } from './measure.ts';
 
@@ -11,7 +13,7 @@ const CANVAS_SHARE = 0.6;
 
 function floatsOverPage(element: Element): boolean {
   if (element.matches(LAYER)) return true;
-  const { position, zIndex } = getComputedStyle(element);
+  const { position, zIndex } = styleOf(element);
   if (position === 'fixed')
     return element.clientHeight > innerHeight * DRAWER_SHARE || element.matches('[role=menu],[role=listbox]');
   return position === 'absolute' && (Number(zIndex) > 0 || element.matches('[role=menu],[role=listbox]'));
@@ -19,7 +21,7 @@ function floatsOverPage(element: Element): boolean {
 
 /** Maps and canvases take the wheel and the finger for themselves. */
 function isSurface(element: Element): boolean {
-  const { touchAction, cursor } = getComputedStyle(element);
+  const { touchAction, cursor } = styleOf(element);
   if (touchAction === 'none' || /grab|move/.test(cursor) || element.role === 'application') return true;
   const area = (box: Element): number => box.clientWidth * box.clientHeight;
   return subtreeOf(element, 30).some(

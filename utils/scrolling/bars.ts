@@ -1,5 +1,8 @@
 /** Measures the fixed and sticky bars that cover the two ends of a region's view. */
+
 import { type Axis, across, px } from '../page/axes.ts';
+import { rectOf, styleOf } from '../page/reads.ts';
+import type { ScreenWatch } from '../page/screen-watch.ts';
 import type { Work } from '../page/slices.ts';
 import { pathOf } from '../page/tree.ts';
 import { isRoot, overflowOf } from '../regions/measure.ts';
@@ -11,18 +14,23 @@ const MAX_THICKNESS_SHARE = 0.4;
 /** A bar may float this far from the edge, or from the bar that it is stacked on. */
 const MAX_GAP_PX = 24;
 
-export function* pinnedAmong(onScreen: readonly Element[]): Work<Element[]> {
-  const pinned: Element[] = [];
-  for (const element of onScreen) {
-    const { position, visibility, opacity } = getComputedStyle(element);
-    if (/fixed|sticky/.test(position) && visibility === 'visible' && opacity !== '0') pinned.push(element);
-    yield;
-  }
-  return pinned;
+/** Gives a function that lists the fixed and sticky elements on screen, as of the last scan. */
+export function watchPinned(screen: ScreenWatch, signal: AbortSignal): () => Element[] {
+  let pinned: Element[] = [];
+  screen.subscribe(function* (onScreen): Work {
+    const found: Element[] = [];
+    for (const element of onScreen) {
+      const { position, visibility, opacity } = styleOf(element);
+      if (/fixed|sticky/.test(position) && visibility === 'visible' && opacity !== '0') found.push(element);
+      yield;
+    }
+    pinned = found;
+  }, signal);
+  return () => pinned;
 }
 
 function regionOf(bar: Element, axis: Axis): Element | undefined {
-  if (getComputedStyle(bar).position === 'fixed') return document.documentElement;
+  if (styleOf(bar).position === 'fixed') return document.documentElement;
   return pathOf(bar).find((node) => node !== bar && (isRoot(node) || !/visible|clip/.test(overflowOf(node, axis))));
 }
 
@@ -31,7 +39,7 @@ export function coveredPx(region: Element, axis: Axis, pinned: readonly Element[
   const view = viewOf(region);
   const side = across(axis);
   const bars = pinned.filter((bar) => {
-    const rect = bar.getBoundingClientRect();
+    const rect = rectOf(bar);
     // The cells of a sticky table head are a bar together.
     const isWide = rect[side.size] >= view[side.size] * MIN_SPAN_SHARE || bar.matches('th,td');
     return isWide && rect[axis.size] <= view[axis.size] * MAX_THICKNESS_SHARE && regionOf(bar, axis) === region;
@@ -39,8 +47,8 @@ export function coveredPx(region: Element, axis: Axis, pinned: readonly Element[
 
   function coveredAt(edge: Axis['start' | 'end'], inward: 1 | -1): number {
     const stretches = bars.map((bar) => {
-      const style = getComputedStyle(bar);
-      const rect = bar.getBoundingClientRect();
+      const style = styleOf(bar);
+      const rect = rectOf(bar);
       // A sticky bar counts from where it will stick.
       const stuckPx = style[edge] === 'auto' ? Number.POSITIVE_INFINITY : px(style[edge]);
       const fromPx = style.position === 'sticky' ? stuckPx : (rect[edge] - view[edge]) * inward;

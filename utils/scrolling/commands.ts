@@ -1,6 +1,5 @@
 /** Jumps in the region under the pointer, else the focused one, else the page's main scroller. */
-import type { Axis } from '../page/axes.ts';
-import { clamp } from '../page/axes.ts';
+import { type Axis, clamp } from '../page/axes.ts';
 import type { Work } from '../page/slices.ts';
 import { focusedElement, hoveredElement, pathOf } from '../page/tree.ts';
 import { scanViewport } from '../page/viewport-scan.ts';

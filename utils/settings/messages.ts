@@ -5,11 +5,14 @@ import type { ProblemFacts } from './problem.ts';
 import type { Changes } from './records.ts';
 import type { PageConfig, Settings } from './schema.ts';
 
+/** The scripts that a frame loads on demand. */
+export type ScriptName = 'frame' | 'extras';
+
 /** A top page gives its own address. A frame gives none, and follows its tab's. */
 export type FromPage =
   | { type: 'get-config'; url?: string }
   | { type: 'page-changed'; url: string }
-  | { type: 'load-extras' }
+  | { type: 'inject'; name: ScriptName }
   | { type: 'stop' };
 
 export type FromUi =

@@ -1,6 +1,7 @@
 /** An element's box to a fraction of a pixel. `clientWidth` and `scrollWidth` are rounded. */
+
 import { type Axis, px } from '../page/axes.ts';
-import { nearPathOf } from '../page/tree.ts';
+import { rectOf } from '../page/reads.ts';
 
 /** A stretch of one axis, in viewport px. */
 export interface Span {
@@ -21,7 +22,7 @@ export const hasCollapsedBorder = (style: CSSStyleDeclaration): boolean =>
   style.display === 'table-cell' && style.borderCollapse === 'collapse';
 
 export function measureBox(element: HTMLElement, style: CSSStyleDeclaration, axis: Axis): Box {
-  const rect = element.getBoundingClientRect();
+  const rect = rectOf(element);
   // A collapsed table border is shared with the next cell.
   const borderShare = hasCollapsedBorder(style) ? 0.5 : 1;
   const borderStart = px(style[`border${axis.Start}Width`]) * borderShare;
@@ -46,34 +47,4 @@ export function measureBox(element: HTMLElement, style: CSSStyleDeclaration, axi
     padding,
     content: { start: padding.start + paddingStart * scale, end: padding.end - paddingEnd * scale },
   };
-}
-
-/** Under a rotation or a mirror, rectangles no longer lie along the element's own axes. */
-export function isTurned(element: Element): boolean {
-  return nearPathOf(element).some((node) => {
-    const { transform, rotate } = getComputedStyle(node);
-    if (rotate !== 'none' && !/^0deg$/.test(rotate)) return true;
-    if (!transform.startsWith('matrix')) return false;
-    const { a, b, c, d } = new DOMMatrix(transform);
-    return a < 0 || d < 0 || Math.abs(b) + Math.abs(c) > 1e-4;
-  });
-}
-
-/** The element, or the block that it is inline in. */
-export const blockOf = (element: Element): Element =>
-  nearPathOf(element).find((node) => !/^(inline|contents)$/.test(getComputedStyle(node).display)) ?? element;
-
-export const isOutOfFlow = (style: CSSStyleDeclaration): boolean => /absolute|fixed/.test(style.position);
-
-export const hasMask = (style: CSSStyleDeclaration): boolean => style.maskImage !== 'none';
-
-/** The style of a `::before` or `::after` that the site draws. */
-export function drawnPseudo(element: Element, pseudo: '::before' | '::after'): CSSStyleDeclaration | undefined {
-  const style = getComputedStyle(element, pseudo);
-  return /^(none|normal)$/.test(style.content) ? undefined : style;
-}
-
-export function hasPseudoInFlow(element: Element, pseudo: '::before' | '::after'): boolean {
-  const style = drawnPseudo(element, pseudo);
-  return Boolean(style && style.display !== 'none' && !isOutOfFlow(style));
 }

@@ -4,7 +4,8 @@ import { px } from '../page/axes.ts';
 /** The most characters that are ever read from one element. */
 export const MAX_CHARS = 5000;
 
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+/** The blocks of Hebrew, Arabic, Syriac, Thaana and N'Ko. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ELLIPSIS = /\s*(?:…|\.{3})\s*/;
 
 /** White space as the browser collapses it. A no-break space is not white space here. */
@@ -14,6 +15,8 @@ export const limited = (text: string): string => (text.length > MAX_CHARS ? `${t
 
 /** A box's direction holds unless none of its letters agree, as in a file path set `rtl` to cut its start. */
 export function readsRightToLeft(text: string, isBoxRightToLeft: boolean): boolean {
+  // Compiling the pattern for letters takes a millisecond.
+  if (!isBoxRightToLeft && !RIGHT_TO_LEFT.test(text)) return false;
   const letters = text.match(/\p{L}/gu) ?? [];
   const isRightToLeft = (letter: string): boolean => RIGHT_TO_LEFT.test(letter);
   if (letters.length === 0) return isBoxRightToLeft;

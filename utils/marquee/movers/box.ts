@@ -1,10 +1,13 @@
 /** Rich content: the element itself moves, while a clip moves the other way to keep its place. */
+
 import { AXES, type Axis, across, px } from '../../page/axes.ts';
 import { keepsLayout, keptMinimums } from '../../page/layout-guard.ts';
+import { rectOf, styleOf } from '../../page/reads.ts';
 import { animate, holdStyles, type Styles } from '../../page/styles.ts';
 import { nearPathOf, subtreeOf } from '../../page/tree.ts';
-import { drawnPseudo, hasCollapsedBorder, isOutOfFlow } from '../../truncation/box.ts';
+import { hasCollapsedBorder } from '../../truncation/box.ts';
 import type { Cut } from '../../truncation/cut.ts';
+import { drawnPseudo, isOutOfFlow } from '../../truncation/looks.ts';
 import { keyframesOf } from '../timeline.ts';
 import { along, currentShift, isClear, type Move, type Mover, type Moving, paintsBox } from './mover.ts';
 import { markForMoving } from './real-text.ts';
@@ -21,7 +24,7 @@ function holdsPositioned(element: Element): boolean {
     inside.length === MAX_ELEMENTS ||
     inside.some(
       (node) =>
-        (node !== element && isPositioned(getComputedStyle(node))) ||
+        (node !== element && isPositioned(styleOf(node))) ||
         isPositioned(drawnPseudo(node, '::before')) ||
         isPositioned(drawnPseudo(node, '::after')),
     )
@@ -30,14 +33,12 @@ function holdsPositioned(element: Element): boolean {
 
 /** A box that moves towards the open end of a scroll range needs room there, or the range would grow. */
 function hasRoomToMove({ element, axis, hiddenSide, hiddenPx, hiddenLeadPx }: Cut): boolean {
-  const scroller = nearPathOf(element).find(
-    (node) => node !== element && getComputedStyle(node).overflow !== 'visible',
-  );
-  const { direction, writingMode, overflow } = getComputedStyle(scroller ?? document.body ?? element);
+  const scroller = nearPathOf(element).find((node) => node !== element && styleOf(node).overflow !== 'visible');
+  const { direction, writingMode, overflow } = styleOf(scroller ?? document.body ?? element);
   const isReversed = axis === AXES.x && (direction === 'rtl' || writingMode.endsWith('-rl'));
   const travelPx = hiddenSide === (isReversed ? 1 : -1) ? hiddenPx : hiddenLeadPx;
   if (travelPx === 0 || /^(hidden|clip)$/.test(overflow)) return true;
-  const rect = element.getBoundingClientRect();
+  const rect = rectOf(element);
   const viewStart = scroller?.getBoundingClientRect()[axis.start] ?? 0;
   const viewEnd = viewStart + (scroller ?? document.documentElement)[axis.clientSize];
   return travelPx <= (isReversed ? rect[axis.start] - viewStart : viewEnd - rect[axis.end]);
@@ -64,7 +65,7 @@ function allowsStandIn(element: Element, style: CSSStyleDeclaration): boolean {
 function accepts(cut: Cut, fadesEdges: boolean): boolean {
   const { element, kind } = cut;
   if (fadesEdges || (kind !== 'line' && kind !== 'clamp')) return false;
-  const style = getComputedStyle(element);
+  const style = styleOf(element);
   return (
     [style.maskImage, style.transform, style.clipPath].every((value) => value === 'none') &&
     (!needsStandIn(cut, style) || allowsStandIn(element, style)) &&
@@ -75,7 +76,7 @@ function accepts(cut: Cut, fadesEdges: boolean): boolean {
 
 function start({ cut, timeline, timing }: Move, signal: AbortSignal): Moving | undefined {
   const { element, axis } = cut;
-  const style = getComputedStyle(element);
+  const style = styleOf(element);
   const hasStandIn = needsStandIn(cut, style);
   const clipPx = (side: Axis['Start' | 'End']): number =>
     hasStandIn ? 0 : px(style[`border${side}Width`]) + px(style[`padding${side}`]);
@@ -107,7 +108,7 @@ function start({ cut, timeline, timing }: Move, signal: AbortSignal): Moving | u
   }
 
   function restingRect(): DOMRect {
-    const rect = element.getBoundingClientRect();
+    const rect = rectOf(element);
     rect[axis.name] -= (currentShift(timeline, animation) * rect[axis.size]) / element[axis.offsetSize];
     return rect;
   }

@@ -1,11 +1,13 @@
 /** Plain text: the real text turns transparent, and a `::before` copy of it moves on the compositor. */
+
 import { AXES, px, type Sign } from '../../page/axes.ts';
 import { onAbort } from '../../page/lifetime.ts';
 import { COPY_MARK, mark } from '../../page/marks.ts';
+import { styleOf } from '../../page/reads.ts';
 import { animate, holdStyles, type Styles } from '../../page/styles.ts';
 import { childNodesOf, pathOf } from '../../page/tree.ts';
-import { blockOf, drawnPseudo } from '../../truncation/box.ts';
 import type { Cut } from '../../truncation/cut.ts';
+import { blockOf, drawnPseudo } from '../../truncation/looks.ts';
 import { inlineFlow } from '../../truncation/measure.ts';
 import { widthInStyle } from '../../truncation/text.ts';
 import { keyframesOf } from '../timeline.ts';
@@ -22,8 +24,8 @@ function accepts({ element, plainHolder: holder, hiddenLeadPx }: Cut): boolean {
     return false;
   }
   const path = pathOf(holder);
-  const styles = path.slice(0, path.indexOf(element) + 1).map((node) => getComputedStyle(node));
-  const style = getComputedStyle(holder);
+  const styles = path.slice(0, path.indexOf(element) + 1).map((node) => styleOf(node));
+  const style = styleOf(holder);
   // A slot draws no box: its `::before` stands in the box around it, which has to lay out lines.
   const owner = styles.find(({ display }) => display !== 'contents') ?? style;
   return (
@@ -52,7 +54,7 @@ const baselineRoundingPx = ({ fontBoxPx = 0 }: Cut): number =>
 
 /** Gradient text: the copy takes over the background, and gets padding to paint it on. */
 function moveBackground(holder: Element, { axis }: Cut, lengthPx: number, flow: Sign, signal: AbortSignal): Styles {
-  const { backgroundImage, backgroundColor } = getComputedStyle(holder);
+  const { backgroundImage, backgroundColor } = styleOf(holder);
   const far = flow === 1 ? axis.End : axis.Start;
   holdStyles(holder, { backgroundImage: 'none', backgroundColor: '#0000' }, signal);
   return {
@@ -69,7 +71,7 @@ function moveBackground(holder: Element, { axis }: Cut, lengthPx: number, flow: 
 /** Shortened text has no box that clips it, and its longer copy must not give the page a scrollbar. */
 function clipCopy({ element, kind, axis }: Cut, signal: AbortSignal): void {
   const block = blockOf(element);
-  if (getComputedStyle(block)[axis.overflow] === 'visible') holdStyles(block, { [axis.overflow]: 'clip' }, signal);
+  if (styleOf(block)[axis.overflow] === 'visible') holdStyles(block, { [axis.overflow]: 'clip' }, signal);
   if (kind === 'shortened' && block !== element) {
     holdStyles(element, { clipPath: axis.name === 'x' ? 'inset(-1em 0)' : 'inset(0 -1em)' }, signal);
   }
@@ -77,11 +79,11 @@ function clipCopy({ element, kind, axis }: Cut, signal: AbortSignal): void {
 
 function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal): Moving | undefined {
   const { element, axis, plainHolder: holder = element } = cut;
-  const style = getComputedStyle(holder);
+  const style = styleOf(holder);
   const { periodPx = cut.textPx + OUT_OF_SIGHT_PX } = timeline;
   const flow = inlineFlow(style);
   const backgroundPx = hasTextBackground(style) ? (timeline.periodPx ?? Math.ceil(cut.textPx)) : 0;
-  const canFade = fadesEdges && (backgroundPx > 0 || !paintsBox(getComputedStyle(element)));
+  const canFade = fadesEdges && (backgroundPx > 0 || !paintsBox(styleOf(element)));
   const copyStyles: Styles = {
     textIndent: `${periodPx}px`,
     textShadow: style.textShadow,
@@ -105,7 +107,7 @@ function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal)
   holdStyles(holder, copyStyles, signal, PSEUDO);
   if (holder !== element) holdStyles(element, { textOverflow: 'clip' }, signal);
   if (canFade) holdStyles(element, { maskImage: fadeMask(axis) }, signal);
-  if (getComputedStyle(element).textOverflow !== 'clip' || !drawnPseudo(holder, PSEUDO)) return undefined;
+  if (styleOf(element).textOverflow !== 'clip' || !drawnPseudo(holder, PSEUDO)) return undefined;
 
   // The repeat lies after the text. To loop the other way, the repeat stands in for the text.
   const loopsBackwards = timeline.periodPx && Math.sign(timeline.stops.at(-1)?.shiftPx ?? 0) === flow;

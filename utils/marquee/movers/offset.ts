@@ -1,19 +1,21 @@
 /** Anything else: the element's own scroll offset. Always faithful, but it runs on the main thread. */
+
 import { ifEnded } from '../../page/last-will.ts';
 import { keepsLayout } from '../../page/layout-guard.ts';
 import { onAbort } from '../../page/lifetime.ts';
+import { styleOf } from '../../page/reads.ts';
 import { restyler } from '../../page/restyler.ts';
 import { animate, holdStyles } from '../../page/styles.ts';
 import { focusedElement } from '../../page/tree.ts';
-import { hasMask } from '../../truncation/box.ts';
 import type { Cut } from '../../truncation/cut.ts';
+import { hasMask } from '../../truncation/looks.ts';
 import { inlineFlow } from '../../truncation/measure.ts';
 import { FADE_PX, fadeMask } from './fade.ts';
 import { currentShift, hasTextBackground, type Move, type Mover, type Moving, paintsBox } from './mover.ts';
 import { markForMoving } from './real-text.ts';
 
 function accepts({ element, kind, hiddenSide, hiddenLeadPx }: Cut): boolean {
-  const style = getComputedStyle(element);
+  const style = styleOf(element);
   // What a flex box pushes out at the start cannot be scrolled to.
   const isReachable = hiddenLeadPx === 0 && (kind === 'clamp' || hiddenSide === inlineFlow(style));
   // Firefox does not scroll a table cell.
@@ -34,7 +36,7 @@ function edgeFader({ element, axis, hiddenSide, hiddenPx }: Cut, signal: AbortSi
 
 function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal): Moving | undefined {
   const { element, axis } = cut;
-  const style = getComputedStyle(element);
+  const style = styleOf(element);
   const fade = hasMask(style) || (fadesEdges && !paintsBox(style)) ? edgeFader(cut, signal) : undefined;
   const canScroll = cut.kind === 'input' || style[axis.overflow] === 'hidden';
   const prepare = (): void => {

@@ -1,4 +1,5 @@
 import { MOVE_MARK, mark } from '../../page/marks.ts';
+import { styleOf } from '../../page/reads.ts';
 import { holdStyles } from '../../page/styles.ts';
 import type { Cut } from '../../truncation/cut.ts';
 
@@ -9,7 +10,7 @@ export function markForMoving(
   signal: AbortSignal,
 ): void {
   if (kind === 'clamp') {
-    const size = getComputedStyle(element)[axis.size];
+    const size = styleOf(element)[axis.size];
     holdStyles(element, { [axis.name === 'x' ? 'maxWidth' : 'maxHeight']: size }, signal);
   }
   mark(element, MOVE_MARK, kind === 'clamp' ? `${change} lines` : change, signal);

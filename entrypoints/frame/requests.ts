@@ -1,0 +1,70 @@
+/** Answers what the background worker and the popup ask of this frame. */
+import { browser } from 'wxt/browser';
+import type { Effects } from '../../utils/effects.ts';
+import { listen } from '../../utils/page/lifetime.ts';
+import { elementAt, focusedElement, hoveredElement } from '../../utils/page/tree.ts';
+import type { ConfigMessage, Counts, ToPage } from '../../utils/settings/messages.ts';
+
+export interface Frame {
+  /** `undefined` while Fitscroll is off here. */
+  effects?: Effects;
+  /** Aborts at the next change of settings. */
+  signal: AbortSignal;
+  configure(message: ConfigMessage): Promise<void>;
+  extras(): Promise<typeof fitscrollExtras>;
+}
+
+/** The first frame to answer is the only one heard, so those without the pointer or the focus stay silent. */
+function isForAnotherFrame(message: ToPage): boolean {
+  if (message.type !== 'jump' || message.claim === 'main') return false;
+  const element = message.claim === 'pointer' ? hoveredElement() : focusedElement();
+  return (
+    !element ||
+    element.localName === 'iframe' ||
+    (element === document.body && message.claim === 'focus' && !document.hasFocus())
+  );
+}
+
+const findingsOf = async ({ effects }: Frame): Promise<[cutTexts: Element[], regions: Element[]]> => [
+  (await effects?.marquee?.cutTexts()) ?? [],
+  effects?.stilledRegions?.() ?? [],
+];
+
+export function answerRequests(frame: Frame, signal: AbortSignal): void {
+  let menuTarget: WeakRef<Element> | undefined;
+
+  async function answer(message: ToPage): Promise<unknown> {
+    switch (message.type) {
+      case 'config':
+        void frame.configure(message);
+        return true;
+      case 'play-visible':
+        return frame.effects?.marquee?.playVisible();
+      case 'stop':
+        return frame.effects?.marquee?.stopAll();
+      case 'outline':
+        return (await frame.extras())?.showOutlines(...(await findingsOf(frame)), frame.signal);
+      case 'jump':
+        return (await frame.extras())?.jump(message, signal);
+      case 'describe-menu-target': {
+        const target = menuTarget?.deref();
+        return target && (await frame.extras())?.selectorFor(target);
+      }
+    }
+  }
+
+  browser.runtime.onMessage.addListener((message: ToPage, _, respond) => {
+    if (signal.aborted || isForAnotherFrame(message)) return false;
+    answer(message).then(respond, () => respond(undefined));
+    return true;
+  });
+  browser.runtime.onConnect.addListener(async (port) => {
+    if (signal.aborted) return;
+    const [cutTexts, regions] = await findingsOf(frame);
+    port.postMessage({ cutTexts: cutTexts.length, stilledRegions: regions.length } satisfies Counts);
+  });
+  listen<MouseEvent>(window, 'contextmenu', signal, ({ clientX: x, clientY: y }) => {
+    const target = frame.effects?.marquee?.textAt(x, y) ?? elementAt(x, y);
+    menuTarget = target ? new WeakRef(target) : undefined;
+  });
+}

@@ -1,0 +1,40 @@
+/** A frame's way to the rest of the extension: the background worker, and the scripts that it loads on demand. */
+import type { browser } from 'wxt/browser';
+import type { FromPage, ScriptName } from '../../utils/settings/messages.ts';
+import type { extras } from '../extras/api.ts';
+import type { runInFrame } from '../frame/run.ts';
+
+declare global {
+  /** An injected script can export nothing, so each leaves its functions in the content scripts' own world. */
+  var fitscrollFrame: typeof runInFrame | undefined;
+  var fitscrollExtras: typeof extras | undefined;
+}
+
+/** Not imported: that would set up the extension APIs, which takes 2 ms, while each frame is still loading. */
+declare const chrome: typeof browser;
+
+async function send<Answer>(message: FromPage): Promise<Answer | undefined> {
+  try {
+    return await chrome.runtime.sendMessage(message);
+  } catch {
+    // The extension is being disabled or updated.
+    return undefined;
+  }
+}
+
+/**
+ * Chromium compiles an imported script in the background, and an injected one on the page's main thread.
+ * An import fails if the page stops its loading just then. Firefox would need the file to be open to pages.
+ */
+async function load(name: ScriptName): Promise<void> {
+  if (!import.meta.env.FIREFOX) {
+    try {
+      return void (await import(/* @vite-ignore */ chrome.runtime.getURL(`/${name}.js`)));
+    } catch {}
+  }
+  await send({ type: 'inject', name });
+}
+
+export const link = { send, load };
+
+export type Link = typeof link;

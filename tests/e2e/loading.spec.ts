@@ -1,0 +1,85 @@
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { unpack } from './support/release.ts';
+import { expectMoving, expectNothingPlays, LONG, playing, STYLE, until } from './support/seeing.ts';
+import { startSession } from './support/session.ts';
+import { expect, test } from './support/test.ts';
+
+const TITLE = `${STYLE}<h2 id="title" class="cut">${LONG}</h2>`;
+
+test('text plays under a pointer that came to rest while the page was loading', async ({ fitscroll, server }) => {
+  const page = await fitscroll.open('<p>Before');
+  const tabId = await fitscroll.tabIdOf(page);
+  const pictures = createServer().listen(0, '127.0.0.1');
+  await once(pictures, 'listening');
+  const picture = `<img src="http://127.0.0.1:${pictures.address().port}/">`;
+  const html = `<!doctype html><meta charset=utf-8>${STYLE}<p id="text" class="cut">${LONG}</p>${picture}`;
+  const loading = page.goto(server.url(server.add(html)));
+  const [, response] = await once(pictures, 'request');
+  // An injected script runs after the manifest's.
+  await fitscroll.control.evaluate(
+    (id) => chrome.scripting.executeScript({ target: { tabId: id }, func: () => 0 }),
+    tabId,
+  );
+  await page.mouse.move(100, 30);
+  await expectNothingPlays(page);
+  response.writeHead(404, { connection: 'close' }).end();
+  pictures.close();
+  await loading;
+  await expectMoving(page, '#text');
+});
+
+test('a frame starts when it comes into view, sandboxed or not', async ({ fitscroll }) => {
+  const frame = (attributes) => `<iframe ${attributes} srcdoc='<meta charset=utf-8>${TITLE}'></iframe>`;
+  const page = await fitscroll.open(
+    `${TITLE}<div style="height: 3000px"></div>${frame('id="plain"')}${frame('id="sandboxed" sandbox="allow-scripts"')}`,
+  );
+  await until(() => playing(page)).toEqual(['title']);
+  expect(await page.$eval('#plain', (plain) => plain.contentDocument.getAnimations().length)).toBe(0);
+  await page.$eval('#plain', (plain) => plain.scrollIntoView());
+  for (const id of ['#plain', '#sandboxed']) await expectMoving(page, id);
+});
+
+test("a page cannot open the extension's scripts, and never sees their address", async ({ fitscroll }) => {
+  await fitscroll.set({ unclip: true });
+  const page = await fitscroll.open(`${STYLE}<script>
+    window.seen = [];
+    const record = (list) => seen.push(JSON.stringify(list.getEntries()));
+    for (const type of PerformanceObserver.supportedEntryTypes) new PerformanceObserver(record).observe({ type });
+    addEventListener('fitscroll-takeover', () => seen.push(new Error('takeover').stack));
+    customElements.define('a-title', class extends HTMLElement {
+      static observedAttributes = ['data-fitscroll-text'];
+      attributeChangedCallback() {
+        seen.push(new Error('marked').stack, 'marked');
+        // A long frame is reported with the scripts that ran in it.
+        for (const endMs = Date.now() + 80; Date.now() < endMs; );
+      }
+    });
+  </script><a-title id="title" role="heading" class="cut" style="display: block">${LONG}</a-title>`);
+  await expectMoving(page, '#title');
+  const seen = await page.evaluate(() => window.seen);
+  expect(seen).toContain('marked');
+  expect(seen.join()).not.toMatch(/-extension:/);
+  for (const name of ['page', 'frame', 'extras']) {
+    const isOpen = (url) => fetch(url).then(Boolean, () => false);
+    expect(await page.evaluate(isOpen, `${fitscroll.origin}/${name}.js`), name).toBe(false);
+  }
+});
+
+test('a page on which the import fails gets the script from the worker', async ({ kind, server }) => {
+  test.skip(kind === 'firefox', 'Firefox imports nothing.');
+  const { folder, remove } = unpack('chrome');
+  const { web_accessible_resources: _, ...manifest } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
+  writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
+  const { browser } = await startSession(kind, { folder });
+  try {
+    const page = await browser.newPage();
+    await page.goto(server.url(server.add(`<!doctype html><meta charset=utf-8>${TITLE}`)));
+    await expectMoving(page, '#title');
+  } finally {
+    await browser.close();
+    remove();
+  }
+});
