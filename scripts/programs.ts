@@ -48,8 +48,13 @@ function search({ commands, usualPaths = [] }: Program): string | undefined {
   return [...onPath, ...usualPaths].find((path) => existsSync(path));
 }
 
-function installOnDebian(packages: string[]): void {
-  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+const chosenPath = ({ setting }: Program): string | undefined => setting && process.env[setting];
+
+/** As root on Debian, installs those that are missing, in one go. */
+export function installMissing(names: readonly ProgramName[]): void {
+  const missing = names.map((name): Program => PROGRAMS[name]).filter((one) => !chosenPath(one) && !search(one));
+  const packages = [...new Set(missing.flatMap(({ debianPackages }) => debianPackages))];
+  if (packages.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
   console.log(`Installing ${packages.join(', ')}…`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   for (const args of [['update'], ['install', '-y', '--no-install-recommends', ...packages]]) {
@@ -60,12 +65,12 @@ function installOnDebian(packages: string[]): void {
 /** The path of a program: from its setting, PATH or the usual places, installed first where that is possible. */
 export function requireProgram(name: ProgramName): string {
   const program: Program = PROGRAMS[name];
-  const chosen = program.setting && process.env[program.setting];
+  const chosen = chosenPath(program);
   if (chosen) {
     if (!existsSync(chosen)) throw new Error(`${program.setting} is set to ${chosen}, which does not exist.`);
     return chosen;
   }
-  if (!search(program)) installOnDebian(program.debianPackages);
+  installMissing([name]);
   const path = search(program);
   if (path) return path;
   const orSet = program.setting ? `, or set ${program.setting} to its path` : '';

@@ -1,3 +1,4 @@
+import { evaluateOn } from './support/evaluate.ts';
 import { recordPage } from './support/harm.ts';
 import { findColour, rectOf, screenshot } from './support/pixels.ts';
 import { hasOverlay, until, watchPixels } from './support/seeing.ts';
@@ -15,7 +16,7 @@ const STYLE = `<style>
 const LISTS = `${STYLE}<div id="down" class="region"><ul>${items(20, 'width: auto')}</ul></div><div id="across" class="region"><ul>${items(20)}</ul></div>`;
 const isSolid = async (page, x, y) =>
   findColour(await screenshot(page, { x, y, width: 2, height: 2 }), BLUE, 12)?.count === 4;
-const scroll = (page, selector, to) => page.$eval(selector, (region, options) => region.scrollTo(options), to);
+const scroll = (page, selector, to) => evaluateOn(page, selector, (region, options) => region.scrollTo(options), to);
 
 test('while every aid is off, their script is not even loaded', async ({ fitscroll }) => {
   const page = await fitscroll.open(LISTS);
@@ -47,7 +48,7 @@ test('Flash scrollbars shows a hidden indicator when a region appears and when i
   await until(async () => Math.min(await right(), await bottom())).toBeGreaterThan(100);
   await record.expectUnharmed();
   await record.expectNoTrace();
-  await page.$eval('#down ul', (list) => list.append(list.lastChild.cloneNode()));
+  await evaluateOn(page, '#down ul', (list) => list.append(list.lastChild.cloneNode()));
   await until(right).toBeGreaterThan(100);
   expect(await bottom()).toBe(0);
 });
@@ -87,7 +88,7 @@ test("Snap to items rests on an item or a page, leaves tall items readable, and 
   const page = await desktop.open(`${LISTS}<div id="tall" class="region"><ul>${items(4, 'height: 900px')}</ul></div>
     <div id="own" class="region" style="clear: left; scroll-snap-type: y mandatory"><ul>${items(20, 'scroll-snap-align: end')}</ul></div>`);
   async function afterNotch(selector, direction = 'down', side = 'scrollTop') {
-    await page.$eval(selector, (region) => {
+    await evaluateOn(page, selector, (region) => {
       window.scrollEnd = new Promise((ended) => region.addEventListener('scrollend', () => ended()));
     });
     await pointAt(desktop, page, selector);
@@ -139,7 +140,7 @@ test('Keep clear of sticky bars lands a jump below a fixed header, and beside a 
     <div id="across" class="region" style="float: none; margin-top: 80px"><ul style="width: max-content"><li style="position: sticky; left: 0; width: 40px"></li>${items(20).replaceAll('id="i', 'id="x')}</ul></div><ul>${items(40)}</ul>`);
   await untilStyle(page, 'html', 'scrollPaddingTop').toBe('64px');
   await untilStyle(page, '#across', 'scrollPaddingLeft').toBe('40px');
-  await page.$eval('#x5', (item) => item.scrollIntoView({ inline: 'start', block: 'nearest' }));
+  await evaluateOn(page, '#x5', (item) => item.scrollIntoView({ inline: 'start', block: 'nearest' }));
   expect((await rectOf(page, '#x5')).left).toBe(60);
   await page.click('header a');
   await until(async () => (await rectOf(page, '#i10')).top).toBe(64);
@@ -170,7 +171,7 @@ test('Unclip shows a shadow past a region that fits, unless a child is sticky or
   await record.expectNoTrace();
   await fitscroll.set({ enabled: true });
   await until(() => isSolid(page, 14, 50)).toBe(true);
-  await page.$eval('#fits ul', (list) => list.append(list.lastChild.cloneNode()));
+  await evaluateOn(page, '#fits ul', (list) => list.append(list.lastChild.cloneNode()));
   await until(() => isSolid(page, 14, 50)).toBe(false);
 });
 
@@ -195,12 +196,12 @@ test('jumps go to the region under the pointer, else the focused one, else the m
   await until(() => offsetOf(page.frames()[1], '#down')).toBe(1200);
 
   await page.mouse.move(100, 500);
-  await page.$eval('#across', (region) => Object.assign(region, { tabIndex: 0 }).focus());
+  await evaluateOn(page, '#across', (region) => Object.assign(region, { tabIndex: 0 }).focus());
   await until(() => page.evaluate(() => document.querySelector('p:hover') !== null)).toBe(true);
   expect(await jump({ item: 7 })).toEqual({ item: 7, count: 20 });
   await until(() => offsetOf(page, '#across', 'scrollLeft')).toBe(420);
 
-  await page.$eval('#across', (region) => region.blur());
+  await evaluateOn(page, '#across', (region) => region.blur());
   expect(await jump('bottom')).toEqual({ percent: 100 });
   await until(() => offsetOf(page)).toBeGreaterThan(2500);
   await until(() => hasOverlay(page)).toBe(false);

@@ -60,7 +60,6 @@ test('detection agrees with the screenshot oracle on 1,080 generated cases', asy
     .case { width: max-content; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
     .clipped .case { text-overflow: clip }
   </style>`);
-  const disagreements = [];
   let cutCount = 0;
   for (const zoom of ZOOMS) {
     await page.setViewport({ width: Math.ceil(860 * zoom), height: Math.ceil(630 * zoom) });
@@ -79,23 +78,20 @@ test('detection agrees with the screenshot oracle on 1,080 generated cases', asy
     });
 
     await fitscroll.set({ enabled: true });
-    let last;
-    await until(async () => {
-      const previous = last;
-      await page.evaluate(() => new Promise((done) => setTimeout(done, 100)));
-      last = await playing(page);
-      return last.length > 0 && last.length === previous?.length;
-    }).toBe(true);
-    cases.forEach((generated, index) => {
-      if (last.includes(`c${index}`) !== isCut[index]) disagreements.push({ zoom, isCut: isCut[index], ...generated });
-    });
+    const disagreements = async () => {
+      const ids = await playing(page);
+      return cases.filter((_, index) => ids.includes(`c${index}`) !== isCut[index]);
+    };
+    await until(disagreements, `the cases at a zoom of ${zoom}`).toEqual([]);
+    // Texts start one after another, so one that fits may be still to come.
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 150)));
+    expect(await disagreements()).toEqual([]);
     cutCount += isCut.filter(Boolean).length;
     await fitscroll.set({ enabled: false });
     await until(() => playing(page)).toEqual([]);
     // Firefox cannot resize a zoomed viewport.
     await fitscroll.zoom(page, 1);
   }
-  expect(disagreements).toEqual([]);
   expect(Math.abs(cutCount / (ZOOMS.length * CASES_A_PAGE) - 0.5)).toBeLessThan(0.1);
 });
 

@@ -1,3 +1,4 @@
+import { evaluateOn } from './support/evaluate.ts';
 import { recordPage } from './support/harm.ts';
 import { crop, findColour, rectOf, screenshot } from './support/pixels.ts';
 import {
@@ -160,7 +161,7 @@ test('text plays in frames of every origin, in dialogs and in popovers', async (
     <script>onload = () => { blank.contentDocument.body.innerHTML = ${JSON.stringify(inner)}; window.popover.showPopover() }</script>`);
   let nudges = 0;
   for (const id of ['same', 'cross', 'srcdoc', 'blank', 'popover', 'dialog']) {
-    if (id === 'dialog') await page.$eval('#dialog', (dialog) => dialog.showModal());
+    if (id === 'dialog') await evaluateOn(page, '#dialog', (dialog) => dialog.showModal());
     const area = await rectOf(page, `#${id}`);
     // A frame's script starts after the page's, and has to see the pointer arrive.
     await until(async () => {

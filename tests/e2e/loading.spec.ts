@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { evaluateOn } from './support/evaluate.ts';
 import { unpack } from './support/release.ts';
 import { expectMoving, expectNothingPlays, LONG, playing, STYLE, until } from './support/seeing.ts';
 import { startSession } from './support/session.ts';
@@ -37,8 +38,8 @@ test('a frame starts when it comes into view, sandboxed or not', async ({ fitscr
     `${TITLE}<div style="height: 3000px"></div>${frame('id="plain"')}${frame('id="sandboxed" sandbox="allow-scripts"')}`,
   );
   await until(() => playing(page)).toEqual(['title']);
-  expect(await page.$eval('#plain', (plain) => plain.contentDocument.getAnimations().length)).toBe(0);
-  await page.$eval('#plain', (plain) => plain.scrollIntoView());
+  expect(await evaluateOn(page, '#plain', (plain) => plain.contentDocument.getAnimations().length)).toBe(0);
+  await evaluateOn(page, '#plain', (plain) => plain.scrollIntoView());
   for (const id of ['#plain', '#sandboxed']) await expectMoving(page, id);
 });
 

@@ -1,3 +1,4 @@
+import { evaluateOn } from './support/evaluate.ts';
 import { differingPixels, rectOf, screenshot } from './support/pixels.ts';
 import {
   CLOCK,
@@ -51,7 +52,7 @@ for (const [mover, style, markup] of [
 test('a title plays once, for (text + gap) / rate, and ends exactly where it began', async ({ fitscroll }) => {
   await fitscroll.set({ enabled: false, rate: 250 });
   const page = await fitscroll.open(`${STYLE}${RECORDER}<h2 id="title" class="cut">${LONG}</h2>`);
-  const textPx = await page.$eval('h2', (title) => title.scrollWidth);
+  const textPx = await evaluateOn(page, 'h2', (title) => title.scrollWidth);
   const changed = await watchPixels(page);
   await fitscroll.set({ enabled: true });
   await expectEndShows(page, 'h2');
@@ -198,7 +199,10 @@ test('it works under a strict CSP with Trusted Types, and shows markup as it was
     { headers },
   );
   await expectEndShows(page, 'h2');
-  expect(await page.$eval('h2', (title) => [title.dataset.fitscrollText, title.childElementCount])).toEqual([typed, 0]);
+  expect(await evaluateOn(page, 'h2', (title) => [title.dataset.fitscrollText, title.childElementCount])).toEqual([
+    typed,
+    0,
+  ]);
   await fitscroll.set({ style: 'card' });
   await hover(page, 'h2');
   await expectEndShows(page, { x: 0, y: (await rectOf(page, 'h2')).bottom, width: 800, height: 100 });
@@ -235,7 +239,7 @@ test("a page's clone of a playing text is put back to rest", async ({ fitscroll 
   const changed = await watchPixels(page);
   await fitscroll.set({ enabled: true });
   await until(() => playing(page)).toHaveLength(2);
-  await page.$eval('main', (main) => {
+  await evaluateOn(page, 'main', (main) => {
     main.innerHTML = main.innerHTML.replaceAll('h2', 'p');
   });
   await until(() => playing(page)).toEqual([]);
@@ -246,7 +250,7 @@ test("a page's clone of a playing text is put back to rest", async ({ fitscroll 
   await until(() => playing(page)).toHaveLength(1);
   await leave(page);
   await until(() => playing(page)).toEqual([]);
-  await page.$eval('p', (text) => {
+  await evaluateOn(page, 'p', (text) => {
     text.setAttribute('data-fitscroll-text', 'Stale');
     text.className += ' patched';
   });

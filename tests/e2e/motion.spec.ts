@@ -1,3 +1,4 @@
+import { evaluateOn } from './support/evaluate.ts';
 import { findColour, rectOf, screenshot } from './support/pixels.ts';
 import {
   CLOCK,
@@ -58,7 +59,7 @@ test('slide holds the end, clear of the faded edges', async ({ fitscroll }) => {
 test('a fixed duration sets the speed, and the direction can be turned', async ({ fitscroll }) => {
   const page = await openHovered(fitscroll, { pace: 'duration', durationMs: 12_000, direction: 'right' }, WIDE);
   const periodPx =
-    (await page.$eval('#text', (text) => {
+    (await evaluateOn(page, '#text', (text) => {
       const range = new Range();
       range.selectNodeContents(text);
       return range.getBoundingClientRect().width;

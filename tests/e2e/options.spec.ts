@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { evaluateOn } from './support/evaluate.ts';
 import { expectMoving, LONG, playing, STYLE, until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 import { choose, control, expectAccessible, fill, press, readControl, untilText } from './support/ui.ts';
 
 const passMsIn = (page, selector) =>
-  page.$eval(selector, (node) =>
+  evaluateOn(page, selector, (node) =>
     Math.round(
       node
         .getAnimations({ subtree: true })
@@ -16,7 +17,8 @@ const passMsIn = (page, selector) =>
 
 /** Hands the page a file as its picker would. */
 const pick = (page, name, bytes) =>
-  page.$eval(
+  evaluateOn(
+    page,
     'input[type=file]',
     (input, fileName, content) => {
       const transfer = new DataTransfer();
@@ -172,6 +174,6 @@ test('the pages have no axe violation, light and dark, and fit a width of 320 px
     await page.setViewport({ width: 320, height: 640 });
     await page.evaluate(() => document.documentElement.style.setProperty('color-scheme', 'dark'));
     await expectAccessible(page);
-    expect(await page.$eval('html', (root) => root.scrollWidth - root.clientWidth), name).toBe(0);
+    expect(await evaluateOn(page, 'html', (root) => root.scrollWidth - root.clientWidth), name).toBe(0);
   }
 });

@@ -1,3 +1,4 @@
+import { evaluateOn } from './support/evaluate.ts';
 import { findColour, screenshot } from './support/pixels.ts';
 import { expectEndShows, hasOverlay, LONG, playing, STYLE, until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
@@ -48,7 +49,7 @@ test('it sets rate and trigger for this site, counts what was found, and jumps',
   // A real popup floats over its tab; this one stays in a tab behind it while it counts.
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
   await untilText(popup).toMatch(/Cut texts in view: 2\s*Regions stilled: [1-3]/);
-  await popup.$eval('.findings button', (button) => button.click());
+  await evaluateOn(popup, '.findings button', (button) => button.click());
   await until(async () => findColour(await screenshot(site), [232, 89, 12], 10)?.count).toBeGreaterThan(1500);
 
   await popup.bringToFront();

@@ -1,3 +1,4 @@
+import { evaluateOn } from './support/evaluate.ts';
 import { probe } from './support/harm.ts';
 import { until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
@@ -106,7 +107,7 @@ test('a region is judged again when it comes to fit under a resting pointer', as
     `${LONG_PAGE}<div id="box" class="box" style="overscroll-behavior: contain"><p id="text" style="font-size: 60px; line-height: 2">Two lines</p></div>`,
   );
   await pointAt(desktop, page, '#box');
-  await page.$eval('#text', (text) => text.removeAttribute('style'));
+  await evaluateOn(page, '#text', (text) => text.removeAttribute('style'));
   await untilStyle(page, '#box', 'overscrollBehaviorY').not.toBe('contain');
   await restingOffset(page);
   await desktop.wheel('down');

@@ -1,7 +1,9 @@
-import { requireProgram } from '../../../scripts/programs.ts';
+import { installMissing, requireProgram } from '../../../scripts/programs.ts';
 import { buildGallery } from '../../pages/gallery/build.ts';
 
 export default async function globalSetup() {
-  for (const name of ['chromium', 'firefox', 'Xvfb', 'xdotool', 'xwd'] as const) requireProgram(name);
+  const programs = ['chromium', 'firefox', 'Xvfb', 'xdotool', 'xwd'] as const;
+  installMissing(programs);
+  for (const name of programs) requireProgram(name);
   await buildGallery();
 }

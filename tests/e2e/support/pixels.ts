@@ -1,25 +1,37 @@
 import { PNG } from 'pngjs';
+import { evaluateOn } from './evaluate.ts';
 
 const isChromium = (page) => page.browser().protocol === 'cdp';
+
+const decode = (bytes) => PNG.sync.read(Buffer.from(bytes), { checkCRC: false });
+
+/** The whole pixels that a rectangle touches, within a picture's size. */
+function within({ x, y, width, height }, size) {
+  const [left, top] = [Math.max(0, Math.floor(x)), Math.max(0, Math.floor(y))];
+  const [right, bottom] = [Math.min(Math.ceil(x + width), size.width), Math.min(Math.ceil(y + height), size.height)];
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
 
 /** The viewport's pixels, or those of a rectangle of it. */
 export async function screenshot(page, rect) {
   const options = { captureBeyondViewport: false, ...(isChromium(page) && { optimizeForSpeed: true }) };
-  const whole = PNG.sync.read(Buffer.from(await page.screenshot(options)), { checkCRC: false });
-  return rect ? crop(whole, rect) : whole;
+  if (!rect) return decode(await page.screenshot(options));
+  if (isChromium(page)) return crop(await screenshot(page), rect);
+  // Firefox draws only the clip, which is several times quicker.
+  const view = await page.evaluate(() => ({ scrollX, scrollY, width: innerWidth, height: innerHeight }));
+  const { x, y, ...size } = within(rect, view);
+  return decode(await page.screenshot({ ...options, clip: { x: x + view.scrollX, y: y + view.scrollY, ...size } }));
 }
 
-export function crop(image, { x, y, width, height }) {
-  const [left, top] = [Math.max(0, Math.floor(x)), Math.max(0, Math.floor(y))];
-  const part = new PNG({
-    width: Math.min(Math.ceil(x + width), image.width) - left,
-    height: Math.min(Math.ceil(y + height), image.height) - top,
-  });
-  PNG.bitblt(image, part, left, top, part.width, part.height, 0, 0);
+export function crop(image, rect) {
+  const { x, y, width, height } = within(rect, image);
+  const part = new PNG({ width, height });
+  PNG.bitblt(image, part, x, y, width, height, 0, 0);
   return part;
 }
 
-export const rectOf = (page, selector) => page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
+export const rectOf = (page, selector) =>
+  evaluateOn(page, selector, (element) => element.getBoundingClientRect().toJSON());
 
 /** How many pixels differ by more than `tolerance` in a channel. */
 export function differingPixels(a, b, tolerance = 0) {

@@ -20,9 +20,9 @@ async function lend(session, server, use) {
     await page.goto(/^https?:/.test(path) ? path : server.url(path, host));
     return page;
   }
-  /** Opens one of the extension's pages. It loads behind the present tab, which is the one that a popup is about. */
+  /** Opens one of the extension's pages. The popup loads behind the present tab, which is the one that it is about. */
   async function openOwn(name, { inFront = true } = {}) {
-    const page = await session.browser.newPage({ background: true });
+    const page = await session.browser.newPage({ background: name === 'popup.html' });
     pages.push(page);
     await loadExtensionPage(page, `${session.origin}/${name}`);
     if (inFront) await page.bringToFront();

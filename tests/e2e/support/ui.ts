@@ -1,6 +1,8 @@
 /** Finds controls as a person does, by the words on them. */
+
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { evaluateOn } from './evaluate.ts';
 import { until } from './seeing.ts';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
@@ -40,7 +42,7 @@ export const readControl = async (page, name) =>
   (await control(page, name)).evaluate((node) => (node.type === 'checkbox' ? node.checked : node.value));
 
 export const untilText = (page, selector = 'body') =>
-  until(() => page.$eval(selector, (node) => node.textContent).catch(() => ''));
+  until(() => evaluateOn(page, selector, (node) => node.textContent).catch(() => ''));
 
 export async function expectAccessible(page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);

@@ -1,10 +1,12 @@
 /** A real wheel. Firefox's WebDriver wheel passes through the traps that these tests are about. */
+
 import { expect } from '@playwright/test';
+import { evaluateOn } from './evaluate.ts';
 import { rectOf } from './pixels.ts';
 import { until } from './seeing.ts';
 
 export const offsetOf = (page, selector = 'html', side = 'scrollTop') =>
-  page.$eval(selector, (node, key) => node[key], side);
+  evaluateOn(page, selector, (node, key) => node[key], side);
 
 export async function pointAt(desktop, page, selector) {
   const { x, y, width, height } = await rectOf(page, selector);
@@ -13,7 +15,8 @@ export async function pointAt(desktop, page, selector) {
 
 /** Resolves to where a region rests. */
 export async function restingOffset(page, selector = 'html', side = 'scrollTop') {
-  return page.$eval(
+  return evaluateOn(
+    page,
     selector,
     async (node, key) => {
       for (let [last, sinceMs] = [node[key], performance.now()]; ; await new Promise(requestAnimationFrame)) {
@@ -41,7 +44,7 @@ export async function expectWheelScrolls(desktop, page, over, scroller = 'html')
     )
     .toBe(true);
   await restingOffset(page, scroller);
-  await page.$eval(scroller, (node) => node.scrollTo(0, 0));
+  await evaluateOn(page, scroller, (node) => node.scrollTo(0, 0));
 }
 
 export async function expectWheelBlocked(desktop, page, over, scroller = 'html') {
@@ -52,7 +55,7 @@ export async function expectWheelBlocked(desktop, page, over, scroller = 'html')
 }
 
 export const styleOf = (page, selector, property) =>
-  page.$eval(selector, (node, name) => getComputedStyle(node)[name], property);
+  evaluateOn(page, selector, (node, name) => getComputedStyle(node)[name], property);
 
 export const untilStyle = (page, selector, property) =>
   until(() => styleOf(page, selector, property), `${property} of ${selector}`);
