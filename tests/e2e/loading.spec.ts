@@ -35,7 +35,7 @@ test('text plays under a pointer that came to rest while the page was loading', 
 test('a frame starts when it comes into view, sandboxed or not', async ({ fitscroll }) => {
   const frame = (attributes) => `<iframe ${attributes} srcdoc='<meta charset=utf-8>${TITLE}'></iframe>`;
   const page = await fitscroll.open(
-    `${TITLE}<div style="height: 3000px"></div>${frame('id="plain"')}${frame('id="sandboxed" sandbox="allow-scripts"')}`,
+    `${TITLE}<div style="height: 3000px"></div>${frame('id="plain"')}${frame('id="sandboxed" sandbox')}`,
   );
   await until(() => playing(page)).toEqual(['title']);
   expect(await evaluateOn(page, '#plain', (plain) => plain.contentDocument.getAnimations().length)).toBe(0);
