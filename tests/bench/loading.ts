@@ -3,6 +3,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { buildFolder } from '../../scripts/launch.ts';
 import { startSession } from '../e2e/support/session.ts';
 import { compare, MANY_ROUNDS, ROUNDS, report, reportRatio, reportTask, round } from './bench.ts';
+import { untilAnimated } from './meters.ts';
 import { CONTENT, framesPage, listPage, titlesPage } from './pages.ts';
 import { trace } from './trace.ts';
 
@@ -22,12 +23,11 @@ async function launchWithScript(source) {
   return (await startSession('chromium', { folder })).browser;
 }
 
-/** A load that ends before the extension has started would win every row. */
+/** A trace that ended before the extension's work did would win every row. Asking sooner would disturb it. */
 const traceUntil = (selector) => (page, load) =>
   trace(page, async () => {
     await load();
-    const isDone = await page.$eval(selector, (element) => element.getAnimations({ subtree: true }).length > 0);
-    if (!isDone) throw new Error(`The extension had not reached ${selector} when the trace ended.`);
+    await untilAnimated(page, selector);
   });
 
 export async function loading({ inTab, session }) {

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { playing } from '../e2e/support/seeing.ts';
 import { BUNDLE, GALLERY } from '../pages/gallery/build.ts';
-import { compare, LOOK_MS, report, reportRatio, round } from './bench.ts';
-import { frameTime, mainThread, processCpu } from './meters.ts';
+import { compare, LOOK_MS, report, reportRatio, round, SETTLE_MS } from './bench.ts';
+import { frameTime, mainThread, processCpu, untilAnimated } from './meters.ts';
 import { CONTENT, PEERS, SCROLL_LEFT, titlesPage } from './pages.ts';
 import { trace } from './trace.ts';
 
@@ -18,6 +18,9 @@ export async function peerPage(name, count) {
 
 /** A contender that moves nothing would win every row. */
 const whileMoving = (count, measure) => async (page) => {
+  // Titles start one after another.
+  await untilAnimated(page, '#titles > :last-child');
+  await sleep(SETTLE_MS);
   const result = await measure(page);
   const moving = await page.evaluate(
     () =>

@@ -60,3 +60,11 @@ export const frameTime = (page, forMs) =>
       .sort((a, b) => a - b);
     return gaps[Math.floor(gaps.length * 0.95)];
   }, forMs);
+
+/** Waits until something plays, or holds a style, on or in an element. */
+export const untilAnimated = (page, selector) =>
+  page.waitForFunction(
+    (css) => document.querySelector(css).getAnimations({ subtree: true }).length > 0,
+    { polling: 250 },
+    selector,
+  );
