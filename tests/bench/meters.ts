@@ -68,3 +68,12 @@ export const untilAnimated = (page, selector) =>
     { polling: 250 },
     selector,
   );
+
+/** The share of the time during `act` that a virtual machine's host kept its cores from it. Linux only. */
+export async function stolenShare(act) {
+  const ticks = () => readFileSync('/proc/stat', 'utf8').split(/\s+/).slice(1, 9).map(Number);
+  const before = ticks();
+  await act();
+  const spent = ticks().map((value, index) => value - before[index]);
+  return spent[7] / spent.reduce((sum, value) => sum + value);
+}

@@ -3,11 +3,15 @@ import { cpus } from 'node:os';
 import { servePages } from '../../scripts/serve.ts';
 import { buildGallery } from '../pages/gallery/build.ts';
 import { idling, memory, scriptSize } from './at-rest.ts';
-import { MANY_ROUNDS, ROUNDS, startBench } from './bench.ts';
+import { MANY_ROUNDS, ROUNDS, report, startBench } from './bench.ts';
 import { blockedPage } from './blocked.ts';
 import { awkwardPages, busyPages } from './busy.ts';
 import { loading, manyFrames, starting } from './loading.ts';
 import { compositorShare, fiftyMarquees, firefoxMarquees, oneMarquee } from './marquees.ts';
+import { stolenShare } from './meters.ts';
+
+/** Beyond this, even CPU times come out too long. */
+const MAX_STOLEN_SHARE = 0.05;
 
 const server = await servePages();
 
@@ -48,7 +52,11 @@ try {
   console.log(
     `${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS} rounds, or ${MANY_ROUNDS}\n\n| Work | Measured | Target | |\n|---|---|---|---|`,
   );
-  for (const name of names) await PARTS[name]();
+  for (const name of names) {
+    const share = await stolenShare(PARTS[name]);
+    if (share > MAX_STOLEN_SHARE)
+      report(`\`${name}\` was disturbed`, `the host took ${(share * 100).toFixed(0)} % of the time`);
+  }
 } finally {
   server.close();
 }
