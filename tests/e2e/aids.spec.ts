@@ -84,9 +84,12 @@ test('Fade edges fades an edge only while more lies beyond it, and then the item
 test("Snap to items rests on an item or a page, leaves tall items readable, and yields to the site's snapping", async ({
   desktop,
 }) => {
-  await desktop.set({ snapToItems: true, fadeEdges: true });
+  await desktop.set({ snapToItems: true, fadeEdges: true, unclip: true });
   const page = await desktop.open(`${LISTS}<div id="tall" class="region"><ul>${items(4, 'height: 900px')}</ul></div>
-    <div id="own" class="region" style="clear: left; scroll-snap-type: y mandatory"><ul>${items(20, 'scroll-snap-align: end')}</ul></div>`);
+    <div id="own" class="region" style="clear: left; scroll-snap-type: y mandatory"><ul>${items(20, 'scroll-snap-align: end')}</ul></div>
+    <div id="fits" class="region"><ul>${items(1)}</ul></div>`);
+  // Snapping shows nothing until it acts. Aids start in turn, and Unclip is the last.
+  const untilAidsRun = () => untilStyle(page, '#fits', 'overflowY').toBe('visible');
   async function afterNotch(selector, direction = 'down', side = 'scrollTop') {
     await evaluateOn(page, selector, (region) => {
       window.scrollEnd = new Promise((ended) => region.addEventListener('scrollend', () => ended()));
@@ -96,7 +99,7 @@ test("Snap to items rests on an item or a page, leaves tall items readable, and 
     await page.evaluate(() => window.scrollEnd);
     return Math.round(await restingOffset(page, selector, side));
   }
-  await untilStyle(page, '#own', 'maskImage').not.toBe('none');
+  await untilAidsRun();
   expect((await afterNotch('#down')) % 70).toBe(0);
   expect((await afterNotch('#across', 'right', 'scrollLeft')) % 70).toBe(0);
   expect(await afterNotch('#tall')).toBeLessThan(300);
@@ -105,6 +108,7 @@ test("Snap to items rests on an item or a page, leaves tall items readable, and 
   expect(await restingOffset(page, '#down')).toBe(33);
   await desktop.set({ snapBy: 'page', fadeStrength: 'items' });
   await untilStyle(page, '#down li', 'scale').not.toBe('none');
+  await untilAidsRun();
   expect(await afterNotch('#down')).toBe(200);
 });
 
