@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SYNC_DELAY_MS } from '../../utils/settings/store.ts';
 import { LOOK_MS, report, round } from './bench.ts';
 import { CONTENT, listPage, titlesPage, VIRTUAL_LIST } from './pages.ts';
 import { trace } from './trace.ts';
@@ -12,8 +13,11 @@ export async function idling({ withExtension, session }) {
   const playingPage = titlesPage(1, CONTENT.input);
   const hidden = await withExtension(playingPage, () => withExtension('<p>In front', callbacks));
   await session.set({ mode: 'off' });
+  // The worker syncs a change of settings on a timer, once.
+  await sleep(SYNC_DELAY_MS);
   const off = await withExtension(playingPage, callbacks);
   await session.reset();
+  await sleep(SYNC_DELAY_MS);
   const [idle, isAwake] = await withExtension(listPage(10_000), async (page) => {
     const count = await callbacks(page);
     await sleep(WORKER_SLEEP_MS);

@@ -50,7 +50,7 @@ try {
   if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
   await buildGallery();
   console.log(
-    `${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS} rounds, or ${MANY_ROUNDS}\n\n| Work | Measured | Target | |\n|---|---|---|---|`,
+    `${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS} rounds, or of ${MANY_ROUNDS} and more for the noisy parts\n\n| Work | Measured | Target | |\n|---|---|---|---|`,
   );
   for (const name of names) {
     const share = await stolenShare(PARTS[name]);
