@@ -33,7 +33,9 @@ const leanScripts: Plugin = {
     const [line] = id.includes('wxt-unlisted-script-entrypoint') ? (/^import definition .*/m.exec(code) ?? []) : [];
     if (line) return `${line}\ndefinition.main();`;
     // The bundler cannot tell that these modules only declare things, and would keep the constants of unused ones.
-    return id.startsWith(UTILS) && id.endsWith('.ts') ? { moduleSideEffects: false } : null;
+    // WXT's `browser` would set up the extension APIs while each frame is still loading.
+    const onlyDeclares = (id.startsWith(UTILS) && id.endsWith('.ts')) || id.includes('/@wxt-dev/browser/');
+    return onlyDeclares ? { moduleSideEffects: false } : null;
   },
   // V8 then compiles the whole script while it loads in the background, rather than each function at its first call.
   outputOptions: (options) =>

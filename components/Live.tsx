@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { startAids } from '../utils/aids/index.ts';
 import { startEffects } from '../utils/effects.ts';
 import { showCard } from '../utils/marquee/card.ts';
+import { watchPointer } from '../utils/page/pointer-watch.ts';
 import { AID_KEYS } from '../utils/settings/aid-keys.ts';
 import type { Settings } from '../utils/settings/schema.ts';
 
@@ -23,8 +24,10 @@ export function Live({ settings, showing, children, ...attributes }: Props): JSX
   useEffect(() => {
     if (!scope.current) return undefined;
     const controller = new AbortController();
+    const { signal } = controller;
     const config = { settings: JSON.parse(json), exclusions: [], paused: false };
-    startAids(startEffects(config, scope.current, showCard, controller.signal).context, controller.signal);
+    const effects = startEffects({ ...config, scope: scope.current, pointer: watchPointer(signal) }, showCard, signal);
+    startAids(effects.context, signal);
     return () => controller.abort();
   }, [json]);
   return (

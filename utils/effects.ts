@@ -3,10 +3,8 @@ import { type Marquee, startMarquee } from './marquee/index.ts';
 import type { ShowCard } from './marquee/show.ts';
 import type { PageContext } from './page/context.ts';
 import { isolated } from './page/lifetime.ts';
-import { watchPointer } from './page/pointer-watch.ts';
 import { watchScreen } from './page/screen-watch.ts';
 import { startRegions } from './regions/index.ts';
-import type { PageConfig } from './settings/schema.ts';
 
 export interface Effects {
   /** For starting the aids beside them. */
@@ -16,9 +14,9 @@ export interface Effects {
 }
 
 /** To change the configuration, abort and start again. */
-export function startEffects(config: PageConfig, scope: Element, showCard: ShowCard, signal: AbortSignal): Effects {
-  const context = { ...config, scope, screen: watchScreen(scope, signal), pointer: watchPointer(signal) };
-  const { marquee, overscroll } = config.settings;
+export function startEffects(given: Omit<PageContext, 'screen'>, showCard: ShowCard, signal: AbortSignal): Effects {
+  const context = { ...given, screen: watchScreen(given.scope, signal) };
+  const { marquee, overscroll } = given.settings;
   return {
     context,
     marquee: marquee ? isolated(() => startMarquee(context, showCard, signal)) : undefined,

@@ -17,7 +17,9 @@ const JUMPS: Record<string, Jump> = {
 export async function jumpInTab(tabId: number, jump: Jump): Promise<Landing | undefined> {
   const ask = (claim: 'pointer' | 'focus' | 'main', frameId?: number): Promise<Landing | undefined> =>
     tell(tabId, { type: 'jump', jump, claim }, frameId);
-  return (await ask('pointer')) ?? (await ask('focus')) ?? (await ask('main', 0));
+  // A page that started between two questions would miss the pointer's claim, and scroll as a whole instead.
+  const hasStarted = await tell(tabId, { type: 'ping' }, 0);
+  return (await ask('pointer')) ?? (await ask('focus')) ?? (hasStarted ? ask('main', 0) : undefined);
 }
 
 export async function runCommand(command: string, commandTab?: Tabs.Tab): Promise<void> {

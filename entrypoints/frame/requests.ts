@@ -9,7 +9,7 @@ export interface Frame {
   /** `undefined` while Fitscroll is off here. */
   effects?: Effects;
   /** Aborts at the next change of settings. */
-  signal: AbortSignal;
+  configured: AbortController;
   configure(message: ConfigMessage): Promise<void>;
   extras(): Promise<typeof fitscrollExtras>;
 }
@@ -38,12 +38,14 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
       case 'config':
         void frame.configure(message);
         return true;
+      case 'ping':
+        return true;
       case 'play-visible':
         return frame.effects?.marquee?.playVisible();
       case 'stop':
         return frame.effects?.marquee?.stopAll();
       case 'outline':
-        return (await frame.extras())?.showOutlines(...(await findingsOf(frame)), frame.signal);
+        return (await frame.extras())?.showOutlines(...(await findingsOf(frame)), frame.configured.signal);
       case 'jump':
         return (await frame.extras())?.jump(message, signal);
       case 'describe-menu-target': {

@@ -1,8 +1,9 @@
 /** Runs the effects that the background worker asks for in this frame. */
-import { type Effects, startEffects } from '../../utils/effects.ts';
+import { startEffects } from '../../utils/effects.ts';
 import { stopsMotion } from '../../utils/marquee/index.ts';
 import type { ShowCard } from '../../utils/marquee/show.ts';
 import { childController, listen } from '../../utils/page/lifetime.ts';
+import { watchPointer } from '../../utils/page/pointer-watch.ts';
 import { openShadowRootsWith } from '../../utils/page/tree.ts';
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import type { ConfigMessage } from '../../utils/settings/messages.ts';
@@ -12,11 +13,12 @@ import { answerRequests, type Frame } from './requests.ts';
 import { openOrClosedShadowRoot } from './shadow-roots.ts';
 import { takeOver } from './takeover.ts';
 
-/** Resolves to the effects that it has started. */
-export async function runInFrame({ send, load }: Link): Promise<Effects | undefined> {
+export async function runInFrame({ send, load }: Link, lastPointerEvent?: PointerEvent): Promise<void> {
   const signal = takeOver();
-  const frame: Frame = { signal, configure, extras };
-  let running: { key: string; controller: AbortController } | undefined;
+  const frame: Frame = { configured: childController(signal), configure, extras };
+  // It outlives a change of settings, so that a resting pointer is not forgotten.
+  const pointer = watchPointer(signal, lastPointerEvent);
+  let configKey: string | undefined;
   let dependsOnPath = false;
   let extrasLoading: Promise<void> | undefined;
 
@@ -35,13 +37,14 @@ export async function runInFrame({ send, load }: Link): Promise<Effects | undefi
     const { config } = message;
     const key = JSON.stringify(config);
     ({ dependsOnPath } = message);
-    if (key === running?.key) return;
-    running?.controller.abort();
-    running = { key, controller: childController(signal) };
-    const { signal: configSignal } = running.controller;
-    const effects = config ? startEffects(config, document.documentElement, showCard, configSignal) : undefined;
+    if (key === configKey) return;
+    configKey = key;
+    frame.configured.abort();
+    frame.configured = childController(signal);
+    const configSignal = frame.configured.signal;
+    const scope = document.documentElement;
+    const effects = config ? startEffects({ ...config, scope, pointer }, showCard, configSignal) : undefined;
     frame.effects = effects;
-    frame.signal = configSignal;
     if (effects && AID_KEYS.some((aid) => config?.settings[aid])) {
       (await extras())?.startAids(effects.context, configSignal);
     }
@@ -58,6 +61,5 @@ export async function runInFrame({ send, load }: Link): Promise<Effects | undefi
   if (isTop) watchAddress(() => dependsOnPath, signal, tellAddress);
 
   const first = await send<ConfigMessage>({ type: 'get-config', url: isTop ? ownUrl() : undefined });
-  if (first && !running) await configure(first);
-  return frame.effects;
+  if (first && !configKey) await configure(first);
 }

@@ -4,6 +4,10 @@ import { browser } from 'wxt/browser';
 export function openOrClosedShadowRoot(element: Element): ShadowRoot | null | undefined {
   if (import.meta.env.FIREFOX)
     return (element as Element & { openOrClosedShadowRoot?: ShadowRoot }).openOrClosedShadowRoot;
-  // The API is gone once the extension is disabled or updated.
-  return element instanceof HTMLElement && browser.runtime?.id ? browser.dom.openOrClosedShadowRoot(element) : null;
+  try {
+    return browser.dom.openOrClosedShadowRoot(element as HTMLElement);
+  } catch {
+    // It takes only HTML elements, and is gone once the extension is disabled or updated.
+    return null;
+  }
 }

@@ -17,15 +17,14 @@ async function frameScript(): Promise<typeof fitscrollFrame> {
 
 export default defineUnlistedScript(async () => {
   // A pointer that comes to rest in the meantime sends no further event.
-  let lastEvent: Event | undefined;
+  let lastEvent: PointerEvent | undefined;
   const remember = (event: Event): void => {
-    lastEvent = event;
+    lastEvent = event as PointerEvent;
   };
   const types = POINTER_EVENTS.split(' ');
   for (const type of types) addEventListener(type, remember, true);
 
   const run = (await whenReady()) ? await frameScript() : undefined;
-  const effects = await run?.(link);
-  if (lastEvent) effects?.context.pointer.follow(lastEvent as PointerEvent);
   for (const type of types) removeEventListener(type, remember, true);
+  await run?.(link, lastEvent);
 });

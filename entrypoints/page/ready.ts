@@ -18,8 +18,12 @@ const whenIdle = (): Promise<unknown> =>
 
 /** Waits until the page has loaded and gone idle; a frame also has to come into view. Gives false for SVG and XML. */
 export async function whenReady(): Promise<boolean> {
-  if (document.readyState !== 'complete') await new Promise((done) => addEventListener('load', done));
+  // Even a look at the document would hold up its loading.
   await whenIdle();
+  if (document.readyState !== 'complete') {
+    await new Promise((done) => addEventListener('load', done));
+    await whenIdle();
+  }
   if (!(document.documentElement instanceof HTMLElement)) return false;
   // The first use of an element and of the extension APIs would make a long task together.
   await (window === top ? new Promise((done) => setTimeout(done)) : whenSeen());

@@ -29,7 +29,11 @@ for (const browser of ['chrome', 'firefox']) {
     const names = browser === 'chrome' ? ['page.js', 'frame.js'] : ['page.js'];
     const script = Buffer.concat(names.map((name) => files[name]));
     expect(script.length).toBeLessThanOrEqual(45_000);
-    if (browser === 'chrome') expect(textOf(files['frame.js'])).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
+    if (browser === 'chrome') {
+      expect(textOf(files['frame.js'])).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
+      // The loader must not set up the extension APIs while its frame is loading.
+      expect(textOf(files['page.js'])).not.toMatch(/globalThis\.(browser|chrome)/);
+    }
     // Preact is known by the property through which it writes markup.
     expect(textOf(script) + textOf(files['extras.js'])).not.toMatch(/innerHTML|fetch\(|XMLHttpRequest/i);
   });

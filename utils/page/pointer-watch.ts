@@ -15,8 +15,6 @@ export interface PointerWatch {
   subscribe(listener: (pointer: Pointer) => void, signal: AbortSignal): void;
   /** Looks again at what lies under the pointer. */
   refresh(): void;
-  /** Takes in an event from before the watch began. */
-  follow(event: PointerEvent): void;
 }
 
 /** Moves inside a shadow root send no pointerover outside it, so pointermove is needed too. */
@@ -26,7 +24,8 @@ export const POINTER_EVENTS = 'pointermove pointerover pointerout';
 export const REST_MS = 60;
 const REST_PX = 16;
 
-export function watchPointer(signal: AbortSignal): PointerWatch {
+/** `lastEvent` is from before the watch began: a pointer at rest sends no other. */
+export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): PointerWatch {
   const listeners = new Set<(pointer: Pointer) => void>();
   let position: { x: number; y: number; target: EventTarget | null } | undefined;
   let isWaiting = false;
@@ -54,15 +53,16 @@ export function watchPointer(signal: AbortSignal): PointerWatch {
   }
 
   function follow({ type, pointerType, clientX: x, clientY: y, target, relatedTarget }: PointerEvent): void {
-    const isOut = type === 'pointerout';
-    if (isOut ? relatedTarget && !(relatedTarget instanceof HTMLIFrameElement) : pointerType === 'touch') return;
-    position = isOut ? undefined : { x, y, target };
+    if (type !== 'pointerout') {
+      if (pointerType === 'touch') return;
+      position = { x, y, target };
+    } else if (!relatedTarget || relatedTarget instanceof HTMLIFrameElement) position = undefined;
     refresh();
   }
   listen(window, POINTER_EVENTS, signal, follow);
+  if (lastEvent) follow(lastEvent);
 
   return {
-    follow,
     refresh() {
       if (position) refresh();
     },

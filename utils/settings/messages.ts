@@ -32,7 +32,7 @@ export interface ConfigMessage {
 
 export type ToPage =
   | ConfigMessage
-  | { type: 'play-visible' | 'stop' | 'outline' | 'describe-menu-target' }
+  | { type: 'ping' | 'play-visible' | 'stop' | 'outline' | 'describe-menu-target' }
   | { type: 'jump'; jump: Jump; claim: Claim };
 
 export type EditResult = { undo: Changes; problem?: undefined } | { problem: ProblemFacts };
