@@ -194,6 +194,7 @@ test('jumps go to the region under the pointer, else the focused one, else the m
   expect(await jump('previous')).toEqual({ item: 2, count: 20 });
   expect(await jump({ item: 21 })).toEqual({ noSuchItem: 20 });
 
+  await fitscroll.untilStarted(page);
   await page.mouse.move(560, 100);
   await until(() => page.frames()[1].evaluate(() => document.querySelector('#down:hover') !== null)).toBe(true);
   expect(await jump('bottom')).toEqual({ item: 20, count: 20 });

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { evaluateOn } from './support/evaluate.ts';
 import { unpack } from './support/release.ts';
-import { expectMoving, expectNothingPlays, LONG, playing, STYLE, until } from './support/seeing.ts';
+import { expectMoving, expectNothingPlays, hasOverlay, hover, LONG, playing, STYLE, until } from './support/seeing.ts';
 import { startSession } from './support/session.ts';
 import { expect, test } from './support/test.ts';
 
@@ -30,6 +30,15 @@ test('text plays under a pointer that came to rest while the page was loading', 
   pictures.close();
   await loading;
   await expectMoving(page, '#text');
+});
+
+test('a resting pointer keeps its text playing when the settings change', async ({ fitscroll }) => {
+  const page = await fitscroll.open(`${STYLE}<p id="text" class="cut">${LONG}</p>`);
+  await fitscroll.untilStarted(page);
+  await hover(page, '#text');
+  await until(() => playing(page)).toEqual(['text']);
+  await fitscroll.set({ style: 'card' });
+  await until(() => hasOverlay(page)).toBe(true);
 });
 
 test('a frame starts when it comes into view, sandboxed or not', async ({ fitscroll }) => {

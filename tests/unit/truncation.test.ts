@@ -45,6 +45,7 @@ test('a file path reads left to right in a right-to-left box, and mixed text fol
   expect(readsRightToLeft('/home/src/index.ts', true)).toBe(false);
   expect(readsRightToLeft('Google تطلق خدمة', true)).toBe(true);
   expect(readsRightToLeft('שלום עולם', false)).toBe(true);
+  expect(readsRightToLeft('𞤀𞤣𞤤𞤢𞤥', false), 'Adlam').toBe(true);
   expect(readsRightToLeft('The word שלום', false)).toBe(false);
 });
 

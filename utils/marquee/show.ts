@@ -3,7 +3,7 @@
 import { after, childController, listen, reportFailure } from '../page/lifetime.ts';
 import { rectOf } from '../page/reads.ts';
 import { reducedMotion } from '../page/reduced-motion.ts';
-import { afterFrame, afterLayout } from '../page/slices.ts';
+import { readSoon, writeSoon } from '../page/slices.ts';
 import type { PageConfig } from '../settings/schema.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { measureCut } from '../truncation/measure.ts';
@@ -122,12 +122,14 @@ export function startShow(
     if (cut.kind === 'input') listen(element, 'focus', signal, () => end('done'));
     const forgetOwnChanges = watchChanges(cut, signal, (isUndone) => end(isUndone ? 'undone' : 'changed'));
     const write = guarded(() => {
-      present(cut);
+      // A frame has passed since the measuring.
+      if (theatre.hands.isPressing) end('unready');
+      else present(cut);
       forgetOwnChanges();
     });
-    afterFrame(signal, write);
+    writeSoon(signal, write);
   }
 
-  after(delayMs, signal, () => afterLayout(signal, guarded(measure)));
+  after(delayMs, signal, () => readSoon(signal, guarded(measure)));
   return show;
 }

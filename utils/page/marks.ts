@@ -43,13 +43,16 @@ function adoptSheet(root: Root, signal: AbortSignal): void {
 export function mark(element: Element, name: string, value: string, signal: AbortSignal): void {
   const root = element.getRootNode() as Root;
   element.setAttribute(name, value);
-  if (name !== WHEEL_MARK) moving.add(element);
-  onAbort(signal, () => {
-    element.removeAttribute(name);
-    if (name !== WHEEL_MARK) moving.delete(element);
-  });
+  onAbort(signal, () => element.removeAttribute(name));
   ifEnded(signal, element, 'removeAttribute', name);
   if (markCounts.get(root) || styleOf(element).getPropertyValue('--fitscroll') !== name) adoptSheet(root, signal);
+}
+
+/** Marks an element whose text is about to move. */
+export function markMoving(element: Element, name: string, value: string, signal: AbortSignal): void {
+  moving.add(element);
+  onAbort(signal, () => moving.delete(element));
+  mark(element, name, value, signal);
 }
 
 /** A page that clones a playing element, as a page cache or a drag preview does, clones its mark too. */

@@ -1,6 +1,6 @@
 /** One shared watch on where the mouse or pen is. */
 import { after, isolated, listen, onAbort } from './lifetime.ts';
-import { afterLayout } from './slices.ts';
+import { readSoon } from './slices.ts';
 import { elementAt, pathOf } from './tree.ts';
 
 export interface Pointer {
@@ -48,7 +48,7 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
         from &&
         (position.target !== from.target || Math.hypot(position.x - from.x, position.y - from.y) > REST_PX);
       if (hasMoved) refresh();
-      else afterLayout(signal, tell);
+      else readSoon(signal, tell);
     });
   }
 

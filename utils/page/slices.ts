@@ -1,6 +1,6 @@
 /**
- * Runs reading work in short slices, just after the browser has laid the page out.
- * At any other moment a read may force the layout of whatever the page has changed.
+ * Runs work in short slices, just after the browser has laid the page out. At any other moment a read may force the
+ * layout of whatever the page has changed, and makes Chromium work out the style of every running animation again.
  */
 import { isolated } from './lifetime.ts';
 
@@ -8,19 +8,30 @@ import { isolated } from './lifetime.ts';
 export type Work<Result = void> = Generator<void, Result>;
 
 /** Its last step and a garbage collection can add 5 ms to a slice. */
-const SLICE_MS = 2;
+const SLICE_MS = 3;
 /** A yield costs as much as one read, so a loop of single reads yields after this many. */
 export const LIGHT_STEPS = 8;
 
-const jobs: { work: Work; signal: AbortSignal; spentMs: number; resolve(spentMs: number): void }[] = [];
-const reads: (() => void)[] = [];
+interface Job {
+  work: Work;
+  signal: AbortSignal;
+  spentMs: number;
+  resolve(spentMs: number): void;
+}
+
+type Step = () => unknown;
+
+const jobs: Job[] = [];
+const reads: Step[] = [];
+const writes: Step[] = [];
 let layoutObserver: ResizeObserver | undefined;
 let isScheduled = false;
 
-function runSlice(): void {
-  layoutObserver?.disconnect();
-  const endMs = performance.now() + SLICE_MS;
-  while (reads.length > 0 && performance.now() < endMs) isolated(() => reads.shift()?.());
+function runSteps(steps: Step[], endMs: number): void {
+  while (steps.length > 0 && performance.now() < endMs) isolated(() => steps.shift()?.());
+}
+
+function runJobs(endMs: number): void {
   for (let job = jobs[0], nowMs = performance.now(); job && nowMs < endMs; job = jobs[0]) {
     const { work, signal } = job;
     const isDone = signal.aborted || (isolated(() => work.next().done) ?? true);
@@ -31,8 +42,16 @@ function runSlice(): void {
     jobs.shift();
     if (!signal.aborted) job.resolve(job.spentMs);
   }
+}
+
+function runSlice(): void {
+  layoutObserver?.disconnect();
+  const endMs = performance.now() + SLICE_MS;
+  if (writes.length > 0) runSteps(writes, endMs);
+  else if (reads.length > 0) runSteps(reads, endMs);
+  else runJobs(endMs);
   isScheduled = false;
-  if (jobs.length + reads.length > 0) schedule();
+  if (jobs.length + reads.length + writes.length > 0) schedule();
 }
 
 /** A resize observer reports each new target once, after layout. In a hidden tab there is no frame, so the work waits. */
@@ -51,16 +70,15 @@ export function runInSlices(work: Work, signal: AbortSignal): Promise<number> {
   });
 }
 
-/** One short read. It goes before any long work, because a person is waiting for it. */
-export function afterLayout(signal: AbortSignal, read: () => void): void {
-  reads.push(() => signal.aborted || read());
-  schedule();
-}
+const queueIn =
+  (steps: Step[]) =>
+  (signal: AbortSignal, step: Step): void => {
+    steps.push(() => signal.aborted || step());
+    schedule();
+  };
 
-/**
- * For a write that follows from a read. In a task of its own it spoils no other read, and ahead of the page's tasks
- * it has none of their changes to lay out.
- */
-export function afterFrame(signal: AbortSignal, write: () => void): void {
-  void window.scheduler.postTask(() => signal.aborted || write(), { priority: 'user-blocking' });
-}
+/** One short read. It goes before any long work, because a person is waiting for it. */
+export const readSoon = queueIn(reads);
+
+/** A write that follows from a read. Writes have a slice to themselves, so that no read has to lay them out. */
+export const writeSoon = queueIn(writes);

@@ -4,8 +4,8 @@ import { px } from '../page/axes.ts';
 /** The most characters that are ever read from one element. */
 export const MAX_CHARS = 5000;
 
-/** The blocks of Hebrew, Arabic, Syriac, Thaana and N'Ko. */
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** Unicode's right-to-left blocks. Those beyond the basic plane are known by their first surrogate. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ud802\ud803\ud83a\ud83b\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ELLIPSIS = /\s*(?:…|\.{3})\s*/;
 
 /** White space as the browser collapses it. A no-break space is not white space here. */

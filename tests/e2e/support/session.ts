@@ -38,6 +38,16 @@ export async function connect(browser, kind, folder) {
     welcomeTabs,
     set: (values) => send({ type: 'set', values }),
     tabIdOf,
+    /** Waits until the script answers in all of a page's frames. */
+    async untilStarted(page) {
+      const tabId = await tabIdOf(page);
+      const pingAll = async (id) => {
+        const frames = await chrome.scripting.executeScript({ target: { tabId: id, allFrames: true }, func: () => 0 });
+        const ping = ({ frameId }) => chrome.tabs.sendMessage(id, { type: 'ping' }, { frameId }).catch(() => false);
+        return (await Promise.all(frames.map(ping))).every(Boolean);
+      };
+      await expect.poll(() => control.evaluate(pingAll, tabId), SOON).toBe(true);
+    },
     /** The browser's own zoom, as with Ctrl and +. */
     async zoom(page, factor) {
       await control.evaluate((tabId, to) => chrome.tabs.setZoom(tabId, to), await tabIdOf(page), factor);

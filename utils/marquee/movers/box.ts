@@ -10,7 +10,7 @@ import type { Cut } from '../../truncation/cut.ts';
 import { drawnPseudo, isOutOfFlow } from '../../truncation/looks.ts';
 import { keyframesOf } from '../timeline.ts';
 import { along, currentShift, isClear, type Move, type Mover, type Moving, paintsBox } from './mover.ts';
-import { markForMoving } from './real-text.ts';
+import { freeText } from './real-text.ts';
 
 const MAX_ELEMENTS = 100;
 const MAX_SIDE_PADDING_PX = 4;
@@ -83,7 +83,7 @@ function start({ cut, timeline, timing }: Move, signal: AbortSignal): Moving | u
   const [startPx, endPx] = [clipPx(axis.Start), clipPx(axis.End)];
   const isInPlace = keepsLayout(element, () => {
     holdStyles(element, keptMinimums(style), signal);
-    markForMoving(cut, hasStandIn ? 'box painted' : 'box', signal);
+    freeText(cut, hasStandIn ? 'box painted' : 'box', signal);
   });
   if (!isInPlace || style.overflow !== 'visible') return undefined;
 

@@ -2,7 +2,7 @@
 
 import { AXES, px, type Sign } from '../../page/axes.ts';
 import { onAbort } from '../../page/lifetime.ts';
-import { COPY_MARK, mark } from '../../page/marks.ts';
+import { COPY_MARK, markMoving } from '../../page/marks.ts';
 import { styleOf } from '../../page/reads.ts';
 import { animate, holdStyles, type Styles } from '../../page/styles.ts';
 import { childNodesOf, pathOf } from '../../page/tree.ts';
@@ -103,11 +103,12 @@ function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal)
     holder.setAttribute(COPY_MARK, '');
     style.getPropertyValue('color');
   });
-  mark(holder, COPY_MARK, cut.text, signal);
-  holdStyles(holder, copyStyles, signal, PSEUDO);
+  // Each read after a write works out the copy's style again, so the checks stand together.
   if (holder !== element) holdStyles(element, { textOverflow: 'clip' }, signal);
   if (canFade) holdStyles(element, { maskImage: fadeMask(axis) }, signal);
+  markMoving(holder, COPY_MARK, cut.text, signal);
   if (styleOf(element).textOverflow !== 'clip' || !drawnPseudo(holder, PSEUDO)) return undefined;
+  holdStyles(holder, copyStyles, signal, PSEUDO);
 
   // The repeat lies after the text. To loop the other way, the repeat stands in for the text.
   const loopsBackwards = timeline.periodPx && Math.sign(timeline.stops.at(-1)?.shiftPx ?? 0) === flow;

@@ -12,7 +12,7 @@ import { hasMask } from '../../truncation/looks.ts';
 import { inlineFlow } from '../../truncation/measure.ts';
 import { FADE_PX, fadeMask } from './fade.ts';
 import { currentShift, hasTextBackground, type Move, type Mover, type Moving, paintsBox } from './mover.ts';
-import { markForMoving } from './real-text.ts';
+import { freeText } from './real-text.ts';
 
 function accepts({ element, kind, hiddenSide, hiddenLeadPx }: Cut): boolean {
   const style = styleOf(element);
@@ -41,7 +41,7 @@ function start({ cut, timeline, timing, fadesEdges }: Move, signal: AbortSignal)
   const canScroll = cut.kind === 'input' || style[axis.overflow] === 'hidden';
   const prepare = (): void => {
     if (!canScroll) holdStyles(element, { overflowX: 'hidden', overflowY: 'hidden' }, signal);
-    markForMoving(cut, 'offset', signal);
+    freeText(cut, 'offset', signal);
   };
   if (canScroll && cut.kind !== 'clamp') prepare();
   else if (!keepsLayout(element, prepare)) return undefined;

@@ -1,10 +1,10 @@
-import { MOVE_MARK, mark } from '../../page/marks.ts';
+import { MOVE_MARK, markMoving } from '../../page/marks.ts';
 import { styleOf } from '../../page/reads.ts';
 import { holdStyles } from '../../page/styles.ts';
 import type { Cut } from '../../truncation/cut.ts';
 
 /** Drops the ellipsis, which would hide a word in mid-text. A clamp lays out all its lines, in a box of the same size. */
-export function markForMoving(
+export function freeText(
   { element, kind, axis }: Cut,
   change: 'box' | 'box painted' | 'offset',
   signal: AbortSignal,
@@ -13,5 +13,5 @@ export function markForMoving(
     const size = styleOf(element)[axis.size];
     holdStyles(element, { [axis.name === 'x' ? 'maxWidth' : 'maxHeight']: size }, signal);
   }
-  mark(element, MOVE_MARK, kind === 'clamp' ? `${change} lines` : change, signal);
+  markMoving(element, MOVE_MARK, kind === 'clamp' ? `${change} lines` : change, signal);
 }
