@@ -17,7 +17,7 @@ test('the site switch and the global one undo everything, in all frames, and the
   const frame = server.url(server.add(`<!doctype html><meta charset=utf-8>${TEXT}`), 'localhost');
   const site = await fitscroll.open(`${TEXT}<iframe src="${frame}"></iframe>`);
   const tabId = await fitscroll.tabIdOf(site);
-  const title = () => fitscroll.control.evaluate((id) => chrome.action.getTitle({ tabId: id }), tabId);
+  const title = () => fitscroll.titleFor(tabId);
   await until(() => countsIn(site)).toEqual([1, 1]);
   await until(title).toBe('Fitscroll is on here');
   const popup = await fitscroll.openOwn('popup.html');
@@ -32,7 +32,7 @@ test('the site switch and the global one undo everything, in all frames, and the
     await until(title).toBe('Fitscroll is off here');
     await site.bringToFront();
     await untilStyle(site, 'html', 'overscrollBehaviorY').toBe('auto');
-    expect(await countsIn(site)).toEqual([0, 0]);
+    await until(() => countsIn(site)).toEqual([0, 0]);
     await popup.bringToFront();
     await until(() => readControl(popup, 'On this site')).toBe(false);
     await press(popup, 'On this site');

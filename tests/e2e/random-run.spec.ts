@@ -74,6 +74,8 @@ test('a seeded run of changes, resizes, hovers and settings leaves the page as i
 
   await page.mouse.move(2, 2);
   await fitscroll.set({ enabled: false });
+  const tabId = await fitscroll.tabIdOf(page);
+  await until(() => fitscroll.titleFor(tabId)).toBe('Fitscroll is off here');
   await until(pageProbe.traces).toEqual(await twinProbe.traces());
   const image = await screenshot(page);
   await twin.bringToFront();

@@ -38,6 +38,8 @@ export async function connect(browser, kind, folder) {
     welcomeTabs,
     set: (values) => send({ type: 'set', values }),
     tabIdOf,
+    /** The toolbar button's tooltip. It changes once the page has taken up a change of settings. */
+    titleFor: (tabId) => control.evaluate((id) => chrome.action.getTitle({ tabId: id }), tabId),
     /** Waits until the script answers in all of a page's frames. */
     async untilStarted(page) {
       const tabId = await tabIdOf(page);
