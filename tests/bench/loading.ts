@@ -2,7 +2,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { buildFolder } from '../../scripts/launch.ts';
 import { startSession } from '../e2e/support/session.ts';
-import { compare, MANY_ROUNDS, ROUNDS, report, reportRatio, reportTask, round } from './bench.ts';
+import { compare, MANY_ROUNDS, report, reportRatio, reportTask, round } from './bench.ts';
 import { untilAnimated } from './meters.ts';
 import { CONTENT, framesPage, listPage, titlesPage } from './pages.ts';
 import { trace } from './trace.ts';
@@ -77,17 +77,18 @@ export async function starting({ inTab, session }) {
 
 export async function manyFrames({ inTab, session, bare, urlOf }) {
   const html = framesPage(urlOf(listPage(200)));
-  const emptyScript = await launchWithScript('');
+  const leastScript = await launchWithScript('0');
   const loadIn = (browser) => () =>
-    inTab(browser, html, async (page, load) => {
-      await load();
+    inTab(browser, html, async (page) => {
+      await page.goto(urlOf(html));
       return page.evaluate(() => ({ ms: performance.getEntriesByType('navigation')[0].loadEventEnd }));
     });
+  // One load differs from the next by more than the target allows.
   const times = await compare(
-    { ours: loadIn(session.browser), bare: loadIn(bare), empty: loadIn(emptyScript) },
-    MANY_ROUNDS + 2 * ROUNDS,
+    { ours: loadIn(session.browser), bare: loadIn(bare), least: loadIn(leastScript) },
+    MANY_ROUNDS * 5,
   );
-  await emptyScript.close();
+  await leastScript.close();
   reportRatio('Loading a page with 50 frames, beside the bare browser', times.ours.ms, times.bare.ms, 'ms', 1.1);
-  reportRatio('The same with an empty content script', times.empty.ms, times.bare.ms, 'ms');
+  reportRatio('The same with a content script that does nothing', times.least.ms, times.bare.ms, 'ms');
 }
