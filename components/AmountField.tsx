@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { describeProblem, t } from '../utils/extension/text.ts';
-import { clamp } from '../utils/page/axes.ts';
+import { clamp } from '../utils/page/geometry/axes.ts';
 import { factsOf } from '../utils/settings/problem.ts';
 import type { Amount } from '../utils/settings/schema.ts';
 import { readValue } from '../utils/settings/values.ts';

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { startAids } from '../utils/aids/index.ts';
 import { startEffects } from '../utils/effects.ts';
 import { startPlayback } from '../utils/marquee/playback.ts';
-import { watchPointer } from '../utils/page/pointer-watch.ts';
+import { watchPointer } from '../utils/page/watching/pointer-watch.ts';
 import { AID_KEYS } from '../utils/settings/aid-keys.ts';
 import type { Settings } from '../utils/settings/schema.ts';
 

@@ -1,7 +1,7 @@
 /** Starts both halves on a page, or in a preview on the extension's own pages. */
 import { type Marquee, type MarqueeHost, startMarquee } from './marquee/index.ts';
-import { isolated } from './page/lifetime.ts';
-import { watchScreen } from './page/screen-watch.ts';
+import { isolated } from './page/scheduling/lifetime.ts';
+import { watchScreen } from './page/watching/screen-watch.ts';
 import { startRegions } from './regions/index.ts';
 import type { PageContext } from './settings/page-context.ts';
 

@@ -1,5 +1,5 @@
 /** The top page's address, which decides what is in effect in all its frames. */
-import { listen } from '../../utils/page/lifetime.ts';
+import { listen } from '../../utils/page/scheduling/lifetime.ts';
 
 let openerUrl: string | undefined;
 

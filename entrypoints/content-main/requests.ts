@@ -2,8 +2,8 @@
 import { browser } from 'wxt/browser';
 import type { Effects } from '../../utils/effects.ts';
 import type { ConfigMessage, FrameFindings, PlayRequest, ToPage } from '../../utils/extension/messages.ts';
-import { listen } from '../../utils/page/lifetime.ts';
-import { elementAt, focusedElement, hoveredElement } from '../../utils/page/tree.ts';
+import { elementAt, focusedElement, hoveredElement } from '../../utils/page/elements/tree.ts';
+import { listen } from '../../utils/page/scheduling/lifetime.ts';
 import type { Cut } from '../../utils/truncation/cut.ts';
 
 export interface Frame {

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
-import { listen } from '../../utils/page/lifetime.ts';
-import { TAKEOVER_EVENT } from '../../utils/page/undo-on-disable.ts';
+import { TAKEOVER_EVENT } from '../../utils/page/restyling/undo-on-disable.ts';
+import { listen } from '../../utils/page/scheduling/lifetime.ts';
 
 export interface Life {
   /** Aborts when this copy of the script has to stop. */

@@ -2,7 +2,7 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { openOrClosedShadowRoot } from '../../utils/extension/shadow-roots.ts';
 import { startPlayback } from '../../utils/marquee/playback.ts';
-import { openShadowRootsWith } from '../../utils/page/tree.ts';
+import { openShadowRootsWith } from '../../utils/page/elements/tree.ts';
 
 declare global {
   /** An injected script can export nothing, so it leaves its function in the content scripts' own world. */

@@ -1,8 +1,8 @@
 /** What a frame loads only when it is needed: the aids and the one-off requests. */
 import { browser } from 'wxt/browser';
 import { startAids } from '../../utils/aids/index.ts';
-import { showOutlines, showReadout } from '../../utils/page/notices.ts';
-import { selectorFor } from '../../utils/page/selector.ts';
+import { showOutlines, showReadout } from '../../utils/page/drawing/notices.ts';
+import { selectorFor } from '../../utils/page/elements/selector.ts';
 import { type Claim, claimedRegion, type Jump, jumpIn, type Landing } from '../../utils/scrolling/commands.ts';
 
 function jump(request: { jump: Jump; claim: Claim }, signal: AbortSignal): Landing | undefined {

@@ -1,8 +1,8 @@
 /** The content script: it starts the frame once that is ready, or as soon as someone points or tabs into it. */
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { link } from '../../utils/extension/link.ts';
-import { POINTER_EVENTS } from '../../utils/page/pointer-watch.ts';
-import { OVERLAY_NAME } from '../../utils/page/tree.ts';
+import { OVERLAY_NAME } from '../../utils/page/elements/tree.ts';
+import { POINTER_EVENTS } from '../../utils/page/watching/pointer-watch.ts';
 import { whenReady } from './ready.ts';
 
 /** A popover with an anchor tells the anchor's page when it opens. Only the first listener can keep that from it. */

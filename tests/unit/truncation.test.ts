@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AXES } from '../../utils/page/axes.ts';
+import { AXES } from '../../utils/page/geometry/axes.ts';
 import { hiddenPartOf, linesOf } from '../../utils/truncation/hidden-part.ts';
 import { collapse, endsInMidWord, isShortenedFrom, readsRightToLeft } from '../../utils/truncation/text.ts';
 

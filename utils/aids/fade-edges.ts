@@ -1,10 +1,10 @@
 /** Fades the content at an edge while more lies beyond it, and, as a second strength, the items that cross an edge. */
 
-import { AXES, type Axis, clamp } from '../page/axes.ts';
-import { childController, listen } from '../page/lifetime.ts';
-import { reducedMotion } from '../page/reduced-motion.ts';
-import { restyler } from '../page/restyler.ts';
-import type { Styles } from '../page/styles.ts';
+import { AXES, type Axis, clamp } from '../page/geometry/axes.ts';
+import { restyler } from '../page/restyling/restyler.ts';
+import type { Styles } from '../page/restyling/styles.ts';
+import { childController, listen } from '../page/scheduling/lifetime.ts';
+import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import { coveredPx, watchPinned } from '../scrolling/bars.ts';
 import { itemsOf } from '../scrolling/items.ts';
 import { rangeOf } from '../scrolling/range.ts';

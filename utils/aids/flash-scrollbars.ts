@@ -1,11 +1,11 @@
 /** Shows a scroll indicator for a moment. It is drawn over the region, so nothing shifts and no site style hides it. */
 
-import { AXES, type Axis, across, clamp } from '../page/axes.ts';
-import { childController, listen } from '../page/lifetime.ts';
-import { showBox } from '../page/overlay.ts';
-import { animate } from '../page/styles.ts';
-import { elementAt, pathOf } from '../page/tree.ts';
-import { visiblePart } from '../page/visibility.ts';
+import { showBox } from '../page/drawing/overlay.ts';
+import { elementAt, pathOf } from '../page/elements/tree.ts';
+import { AXES, type Axis, across, clamp } from '../page/geometry/axes.ts';
+import { visiblePart } from '../page/geometry/visibility.ts';
+import { animate } from '../page/restyling/styles.ts';
+import { childController, listen } from '../page/scheduling/lifetime.ts';
 import { scrollerOf, viewOf } from '../regions/measure.ts';
 import { rangeOf } from '../scrolling/range.ts';
 import type { PageContext } from '../settings/page-context.ts';

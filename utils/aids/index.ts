@@ -1,4 +1,4 @@
-import { isolated } from '../page/lifetime.ts';
+import { isolated } from '../page/scheduling/lifetime.ts';
 import { AID_KEYS, type AidKey } from '../settings/aid-keys.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { fadeEdges } from './fade-edges.ts';

@@ -1,8 +1,8 @@
 /** Sets scroll padding, so that jumps, snapping and paging stop short of fixed and sticky bars. */
 
-import type { Axis } from '../page/axes.ts';
-import { restyler } from '../page/restyler.ts';
-import { pathOf } from '../page/tree.ts';
+import { pathOf } from '../page/elements/tree.ts';
+import type { Axis } from '../page/geometry/axes.ts';
+import { restyler } from '../page/restyling/restyler.ts';
 import { viewOf } from '../regions/measure.ts';
 import { coveredPx, watchPinned } from '../scrolling/bars.ts';
 import { scrollPaddingPx } from '../scrolling/range.ts';

@@ -1,8 +1,8 @@
 /** Keeps the wheel from running on into the page at the end of a menu, side panel or chat. */
 
-import { AXES } from '../page/axes.ts';
-import { watchContent } from '../page/content-watch.ts';
-import { childController } from '../page/lifetime.ts';
+import { AXES } from '../page/geometry/axes.ts';
+import { childController } from '../page/scheduling/lifetime.ts';
+import { watchContent } from '../page/watching/content-watch.ts';
 import { scrollsOn } from '../regions/measure.ts';
 import { setOverscroll } from '../regions/overscroll.ts';
 import { blocksWheel } from '../regions/policy.ts';

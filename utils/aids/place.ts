@@ -1,7 +1,7 @@
 /** Whether a region floats over the page, stands beside it, or is part of its flow. */
 
-import { AXES } from '../page/axes.ts';
-import { nearPathOf, parentOf } from '../page/tree.ts';
+import { nearPathOf, parentOf } from '../page/elements/tree.ts';
+import { AXES } from '../page/geometry/axes.ts';
 import { fillsWindow, isRoot, scrollsOn } from '../regions/measure.ts';
 import { floatsOverPage } from '../regions/purpose.ts';
 import type { Traits } from './suits.ts';

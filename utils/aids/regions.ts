@@ -1,10 +1,10 @@
 /** Runs an aid in the regions that are its own. */
 
-import type { Axis } from '../page/axes.ts';
-import { releaseForPrint } from '../page/content-watch.ts';
-import { childController, isolated } from '../page/lifetime.ts';
-import { LIGHT_STEPS, type Work } from '../page/slices.ts';
-import { isInEditor } from '../page/tree.ts';
+import { isInEditor } from '../page/elements/tree.ts';
+import type { Axis } from '../page/geometry/axes.ts';
+import { childController, isolated } from '../page/scheduling/lifetime.ts';
+import { LIGHT_STEPS, type Work } from '../page/scheduling/slices.ts';
+import { releaseForPrint } from '../page/watching/content-watch.ts';
 import { isRegion, isRoot } from '../regions/measure.ts';
 import { scrollingAxes } from '../scrolling/range.ts';
 import type { PageContext } from '../settings/page-context.ts';

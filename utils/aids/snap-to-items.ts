@@ -3,7 +3,7 @@
  * at once, and pull at every scroll that the site makes.
  */
 
-import { listen } from '../page/lifetime.ts';
+import { listen } from '../page/scheduling/lifetime.ts';
 import { itemsOf } from '../scrolling/items.ts';
 import { rangeOf } from '../scrolling/range.ts';
 import { SLACK_PX, snapToItem, snapToPage } from '../scrolling/steps.ts';

@@ -1,7 +1,7 @@
 /** Puts a region at its start, centre or end, once, when it appears. */
 
-import { listen } from '../page/lifetime.ts';
-import { focusedElement, pathOf } from '../page/tree.ts';
+import { focusedElement, pathOf } from '../page/elements/tree.ts';
+import { listen } from '../page/scheduling/lifetime.ts';
 import { isRoot } from '../regions/measure.ts';
 import { rangeOf } from '../scrolling/range.ts';
 import type { PageContext } from '../settings/page-context.ts';

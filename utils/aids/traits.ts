@@ -1,7 +1,7 @@
 /** Reads what the aids' rules go by. It looks at a few boxes around a region and a few of its items. */
 
-import type { Axis } from '../page/axes.ts';
-import { pathOf, subtreeOf } from '../page/tree.ts';
+import { pathOf, subtreeOf } from '../page/elements/tree.ts';
+import type { Axis } from '../page/geometry/axes.ts';
 import { isRoot, scrollbarPx } from '../regions/measure.ts';
 import { isSurface } from '../regions/purpose.ts';
 import { type ItemList, itemsOf } from '../scrolling/items.ts';

@@ -1,12 +1,12 @@
 /** Lets shadows and focus rings show past the edge of a scroll region that has nothing to scroll. */
 
-import { AXES, BOTH_AXES, excessPx, px } from '../page/axes.ts';
-import { releaseForPrint, watchContent } from '../page/content-watch.ts';
-import { keepsLayout, keptMinimums } from '../page/layout-guard.ts';
-import { childController, isolated } from '../page/lifetime.ts';
-import { holdOverSite } from '../page/restyler.ts';
-import type { Work } from '../page/slices.ts';
-import { isInEditor, subtreeOf } from '../page/tree.ts';
+import { isInEditor, subtreeOf } from '../page/elements/tree.ts';
+import { AXES, BOTH_AXES, excessPx, px } from '../page/geometry/axes.ts';
+import { keepsLayout, keptMinimums } from '../page/geometry/layout-guard.ts';
+import { holdOverSite } from '../page/restyling/restyler.ts';
+import { childController, isolated } from '../page/scheduling/lifetime.ts';
+import type { Work } from '../page/scheduling/slices.ts';
+import { releaseForPrint, watchContent } from '../page/watching/content-watch.ts';
 import { isRoot, overflowOf, viewOf } from '../regions/measure.ts';
 import { blocksWheel, isScrollable } from '../regions/policy.ts';
 import type { PageContext } from '../settings/page-context.ts';

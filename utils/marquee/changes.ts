@@ -2,10 +2,11 @@
  * Tells playing texts when to look at themselves again. One observer serves all of them, and only while any plays.
  * A change in or around a text is answered before it is painted. One elsewhere may cover it, and is answered soon.
  */
-import { after, listen, onAbort } from '../page/lifetime.ts';
-import { isOverlay, isOverlayChange } from '../page/overlay.ts';
-import { readSoon } from '../page/slices.ts';
-import { pathOf, shadowRootOf, subtreeOf } from '../page/tree.ts';
+
+import { isOverlay, isOverlayChange } from '../page/drawing/overlay.ts';
+import { pathOf, shadowRootOf, subtreeOf } from '../page/elements/tree.ts';
+import { after, listen, onAbort } from '../page/scheduling/lifetime.ts';
+import { readSoon } from '../page/scheduling/slices.ts';
 
 const MAX_INSIDE = 100;
 const MAX_RECORDS = 200;

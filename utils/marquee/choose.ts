@@ -2,9 +2,9 @@
 import { planMirror } from '../mirror/plan.ts';
 import type { Surroundings } from '../mirror/surroundings.ts';
 import { planCard } from '../mirror/unfold.ts';
-import { edgeAt, holdsPoint, type Point } from '../page/rect.ts';
-import { reducedMotion } from '../page/reduced-motion.ts';
-import { pointToLocal, toLocal } from '../page/space.ts';
+import { edgeAt, holdsPoint, type Point } from '../page/geometry/rect.ts';
+import { pointToLocal, toLocal } from '../page/geometry/space.ts';
+import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { isAsked, pacingFor, type Reason } from './pacing.ts';

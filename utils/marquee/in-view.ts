@@ -1,7 +1,8 @@
 /** Which cut texts are on screen, for the triggers that need no pointer. */
-import type { Work } from '../page/slices.ts';
-import { toViewport } from '../page/space.ts';
-import { isInView } from '../page/visibility.ts';
+
+import { toViewport } from '../page/geometry/space.ts';
+import { isInView } from '../page/geometry/visibility.ts';
+import type { Work } from '../page/scheduling/slices.ts';
 import type { Cut } from '../truncation/cut.ts';
 import type { CutOf } from './targets.ts';
 

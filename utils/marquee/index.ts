@@ -1,8 +1,8 @@
-import { listen, onAbort } from '../page/lifetime.ts';
-import { reducedMotion } from '../page/reduced-motion.ts';
-import { runInSlices, type Work } from '../page/slices.ts';
-import { elementAt, pathOf } from '../page/tree.ts';
-import { scanViewport } from '../page/viewport-scan.ts';
+import { elementAt, pathOf } from '../page/elements/tree.ts';
+import { scanViewport } from '../page/elements/viewport-scan.ts';
+import { listen, onAbort } from '../page/scheduling/lifetime.ts';
+import { runInSlices, type Work } from '../page/scheduling/slices.ts';
+import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { cutsInView } from './in-view.ts';

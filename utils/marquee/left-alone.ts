@@ -1,7 +1,8 @@
 /** Cut text that is not the extension's to play. */
-import { isolated } from '../page/lifetime.ts';
-import { ANIMATION_ID } from '../page/styles.ts';
-import { isInEditor, pathOf } from '../page/tree.ts';
+
+import { isInEditor, pathOf } from '../page/elements/tree.ts';
+import { ANIMATION_ID } from '../page/restyling/styles.ts';
+import { isolated } from '../page/scheduling/lifetime.ts';
 import type { Cut } from '../truncation/cut.ts';
 
 const MOVING_PROPERTY = /^(transform|translate|left|right|top|inset|margin|textIndent)/;

@@ -1,7 +1,7 @@
 /** Moves a mirror's copy along a timeline, on the compositor. */
 import type { Mirror } from '../mirror/mirror.ts';
-import type { Axis } from '../page/axes.ts';
-import { onAbort } from '../page/lifetime.ts';
+import type { Axis } from '../page/geometry/axes.ts';
+import { onAbort } from '../page/scheduling/lifetime.ts';
 import type { Pacing } from './pacing.ts';
 import { carriedOver, keyframesOf } from './timeline.ts';
 

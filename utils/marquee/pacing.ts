@@ -1,5 +1,5 @@
 /** How a text moves for each reason that it may play for. */
-import { px, type Sign } from '../page/axes.ts';
+import { px, type Sign } from '../page/geometry/axes.ts';
 import { paceInCharge } from '../settings/pace.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Cut } from '../truncation/cut.ts';

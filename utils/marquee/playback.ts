@@ -1,12 +1,12 @@
 /** The playing of one cut text, from its start delay to its end, through whatever the page does meanwhile. */
 import { holdsSelection } from '../mirror/selecting.ts';
 import { type Surroundings, surroundingsOf } from '../mirror/surroundings.ts';
-import { after, childController, listen, reportFailure } from '../page/lifetime.ts';
-import { centreOf, holdsPoint, type Point } from '../page/rect.ts';
-import { readSoon } from '../page/slices.ts';
-import { pointToViewport, toViewport } from '../page/space.ts';
-import { elementAt, pathOf } from '../page/tree.ts';
-import { isInView, visiblePart } from '../page/visibility.ts';
+import { elementAt, pathOf } from '../page/elements/tree.ts';
+import { centreOf, holdsPoint, type Point } from '../page/geometry/rect.ts';
+import { pointToViewport, toViewport } from '../page/geometry/space.ts';
+import { isInView, visiblePart } from '../page/geometry/visibility.ts';
+import { after, childController, listen, reportFailure } from '../page/scheduling/lifetime.ts';
+import { readSoon } from '../page/scheduling/slices.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { isField } from '../truncation/fields.ts';

@@ -1,7 +1,8 @@
 /** Decides what plays. Triggers say what they want, and the player starts and stops playbacks to match. */
-import { childController, isolated, reportFailure } from '../page/lifetime.ts';
-import type { Point } from '../page/rect.ts';
-import { writeSoon } from '../page/slices.ts';
+
+import type { Point } from '../page/geometry/rect.ts';
+import { childController, isolated, reportFailure } from '../page/scheduling/lifetime.ts';
+import { writeSoon } from '../page/scheduling/slices.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { measureCut } from '../truncation/measure.ts';

@@ -1,7 +1,7 @@
 /** What one playback has on the page: one rendering at a time, which is built unseen, measured, and then revealed. */
 import { type Frame, showFrame } from '../mirror/frame.ts';
-import { childController } from '../page/lifetime.ts';
-import { readSoon, writeSoon } from '../page/slices.ts';
+import { childController } from '../page/scheduling/lifetime.ts';
+import { readSoon, writeSoon } from '../page/scheduling/slices.ts';
 import type { Motion } from './motion.ts';
 import { type Given, keyOfPlan, type Plan, type Rendering, render } from './rendering.ts';
 

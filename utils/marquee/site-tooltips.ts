@@ -1,8 +1,8 @@
 /** The site's own tooltips, to which a hovered text gives way. */
 
-import { drawnPseudo, generatedText, isOutOfFlow } from '../page/computed-style.ts';
-import { ROW } from '../page/controls.ts';
-import { pathOf } from '../page/tree.ts';
+import { drawnPseudo, generatedText, isOutOfFlow } from '../page/elements/computed-style.ts';
+import { ROW } from '../page/elements/controls.ts';
+import { pathOf } from '../page/elements/tree.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { collapse } from '../truncation/text.ts';
 

@@ -1,11 +1,11 @@
 /** Which cut text a pointer or the focus is meant for. */
 
-import { isInline } from '../page/computed-style.ts';
-import { CELL, CONTROL, ROW } from '../page/controls.ts';
-import type { Pointer } from '../page/pointer-watch.ts';
-import { distanceTo, holdsPoint, type Point } from '../page/rect.ts';
-import { toViewport } from '../page/space.ts';
-import { childrenOf, pathOf, subtreeOf } from '../page/tree.ts';
+import { isInline } from '../page/elements/computed-style.ts';
+import { CELL, CONTROL, ROW } from '../page/elements/controls.ts';
+import { childrenOf, pathOf, subtreeOf } from '../page/elements/tree.ts';
+import { distanceTo, holdsPoint, type Point } from '../page/geometry/rect.ts';
+import { toViewport } from '../page/geometry/space.ts';
+import type { Pointer } from '../page/watching/pointer-watch.ts';
 import type { Cut } from '../truncation/cut.ts';
 
 export type CutOf = (element: Element) => Cut | undefined;

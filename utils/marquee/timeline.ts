@@ -1,5 +1,5 @@
 /** Where the text is at each moment of a pass. Pure. */
-import type { Sign } from '../page/axes.ts';
+import type { Sign } from '../page/geometry/axes.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { HiddenPart, Step } from '../truncation/cut.ts';
 

@@ -1,9 +1,10 @@
 /** The titles that may play unasked: the one text that names the page, or a pane of it. */
-import { AXES, excessPx, px } from '../page/axes.ts';
-import { paintsBackground } from '../page/computed-style.ts';
-import { CELL, ROW } from '../page/controls.ts';
-import { LIGHT_STEPS, type Work } from '../page/slices.ts';
-import { isAlike, nearPathOf, subtreeOf } from '../page/tree.ts';
+
+import { paintsBackground } from '../page/elements/computed-style.ts';
+import { CELL, ROW } from '../page/elements/controls.ts';
+import { isAlike, nearPathOf, subtreeOf } from '../page/elements/tree.ts';
+import { AXES, excessPx, px } from '../page/geometry/axes.ts';
+import { LIGHT_STEPS, type Work } from '../page/scheduling/slices.ts';
 import { collapse, sourceTextOf } from '../truncation/text.ts';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';

@@ -1,11 +1,12 @@
 /** The triggers that a person gives: hover, keyboard focus and a long press. */
-import { after, childController, listen, onAbort } from '../page/lifetime.ts';
-import { isOverlay } from '../page/overlay.ts';
-import { type Pointer, REST_MS } from '../page/pointer-watch.ts';
-import { readSoon } from '../page/slices.ts';
-import { toViewport } from '../page/space.ts';
-import { elementAt, focusedElement, pathOf } from '../page/tree.ts';
-import { isInView } from '../page/visibility.ts';
+
+import { isOverlay } from '../page/drawing/overlay.ts';
+import { elementAt, focusedElement, pathOf } from '../page/elements/tree.ts';
+import { toViewport } from '../page/geometry/space.ts';
+import { isInView } from '../page/geometry/visibility.ts';
+import { after, childController, listen, onAbort } from '../page/scheduling/lifetime.ts';
+import { readSoon } from '../page/scheduling/slices.ts';
+import { type Pointer, REST_MS } from '../page/watching/pointer-watch.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Player } from './player.ts';
 import { type CutOf, textForFocus, textUnderPointer } from './targets.ts';

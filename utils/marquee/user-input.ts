@@ -1,5 +1,5 @@
 /** What the user's keys and buttons do to moving text: a press freezes it, and Shift speeds it up or unfolds it. */
-import { after, childController, listen } from '../page/lifetime.ts';
+import { after, childController, listen } from '../page/scheduling/lifetime.ts';
 
 /** Shift that is let go sooner than this was tapped, and otherwise is held. */
 const TAP_MS = 350;

@@ -1,6 +1,6 @@
 /** The colours that stand behind a text. Reads only. */
-import { alphaOf, hasTextBackground, isReplaced, isSvg } from '../page/computed-style.ts';
-import { nearPathOf } from '../page/tree.ts';
+import { alphaOf, hasTextBackground, isReplaced, isSvg } from '../page/elements/computed-style.ts';
+import { nearPathOf } from '../page/elements/tree.ts';
 
 export interface Backdrop {
   /** A value for `background`. */

@@ -1,10 +1,11 @@
 /** Where an unfolded text takes the pointer, and what a press on it does. */
-import { CONTROL, ROW } from '../page/controls.ts';
-import { listen } from '../page/lifetime.ts';
-import { isOverlay } from '../page/overlay.ts';
-import { holdsPoint, type Point } from '../page/rect.ts';
-import { toViewport } from '../page/space.ts';
-import { nearPathOf } from '../page/tree.ts';
+
+import { isOverlay } from '../page/drawing/overlay.ts';
+import { CONTROL, ROW } from '../page/elements/controls.ts';
+import { nearPathOf } from '../page/elements/tree.ts';
+import { holdsPoint, type Point } from '../page/geometry/rect.ts';
+import { toViewport } from '../page/geometry/space.ts';
+import { listen } from '../page/scheduling/lifetime.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { interceptPresses, pointOf, repeatOn } from './clicks.ts';
 import { type Copy, sourcesAt } from './copy.ts';

@@ -1,6 +1,7 @@
 /** Hands a press on a copy to the page's element that it shows. */
-import { listen } from '../page/lifetime.ts';
-import type { Point } from '../page/rect.ts';
+
+import type { Point } from '../page/geometry/rect.ts';
+import { listen } from '../page/scheduling/lifetime.ts';
 
 const PRESS_EVENTS = [
   'pointerdown',

@@ -1,6 +1,6 @@
 /** The computed styles that a copy needs in order to look like the page's node. */
-import { alphaOf, hasTextBackground, isInline, isOutOfFlow } from '../page/computed-style.ts';
-import { nearPathOf } from '../page/tree.ts';
+import { alphaOf, hasTextBackground, isInline, isOutOfFlow } from '../page/elements/computed-style.ts';
+import { nearPathOf } from '../page/elements/tree.ts';
 
 const list = (names: string): string[] => names.trim().split(/\s+/);
 

@@ -1,7 +1,7 @@
 /** Builds a copy from its description, out of plain spans, and finds the page's node behind a point of it. */
-import type { Axis, Sign } from '../page/axes.ts';
-import { across } from '../page/axes.ts';
-import { distanceTo, edgeAt, holdsPoint, middleOf, type Point, type Rect } from '../page/rect.ts';
+import type { Axis, Sign } from '../page/geometry/axes.ts';
+import { across } from '../page/geometry/axes.ts';
+import { distanceTo, edgeAt, holdsPoint, middleOf, type Point, type Rect } from '../page/geometry/rect.ts';
 import type { BoxPart, Part, TextPart } from './describe.ts';
 import { copyPicture } from './pictures.ts';
 

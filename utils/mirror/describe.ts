@@ -1,5 +1,5 @@
 /** What a copy of a cut text has to hold, as plain data. Reads only. */
-import { px } from '../page/axes.ts';
+
 import {
   drawnPseudo,
   generatedText,
@@ -8,11 +8,12 @@ import {
   isOutOfFlow,
   isReplaced,
   isSvg,
-} from '../page/computed-style.ts';
-import { CONTROL } from '../page/controls.ts';
-import { lengthOf } from '../page/rect.ts';
-import { contentBoxOf } from '../page/space.ts';
-import { childNodesOf } from '../page/tree.ts';
+} from '../page/elements/computed-style.ts';
+import { CONTROL } from '../page/elements/controls.ts';
+import { childNodesOf } from '../page/elements/tree.ts';
+import { px } from '../page/geometry/axes.ts';
+import { lengthOf } from '../page/geometry/rect.ts';
+import { contentBoxOf } from '../page/geometry/space.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { isField } from '../truncation/fields.ts';
 import { isElement, isText } from '../truncation/run.ts';

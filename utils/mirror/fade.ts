@@ -1,8 +1,9 @@
 /** Fades at the ends of a line: the site's own, which the mirror keeps, or those that the user has chosen. */
-import { px } from '../page/axes.ts';
-import { drawnPseudo, isOutOfFlow } from '../page/computed-style.ts';
-import { beyond, edgeAt, lengthOf, overlaps, type Rect } from '../page/rect.ts';
-import { paddingBoxOf } from '../page/space.ts';
+
+import { drawnPseudo, isOutOfFlow } from '../page/elements/computed-style.ts';
+import { px } from '../page/geometry/axes.ts';
+import { beyond, edgeAt, lengthOf, overlaps, type Rect } from '../page/geometry/rect.ts';
+import { paddingBoxOf } from '../page/geometry/space.ts';
 import type { Cut } from '../truncation/cut.ts';
 
 const CHOSEN_FADE_PX = 14;

@@ -1,7 +1,7 @@
 /** A point in the top layer that follows an element, and gives what is drawn in it that element's coordinates. */
-import { showBox } from '../page/overlay.ts';
-import { isPlain, type Space } from '../page/space.ts';
-import { pathOf } from '../page/tree.ts';
+import { showBox } from '../page/drawing/overlay.ts';
+import { pathOf } from '../page/elements/tree.ts';
+import { isPlain, type Space } from '../page/geometry/space.ts';
 
 /** The anchor carries it along with scrolling and layout, with no script. */
 const ANCHOR_CSS = 'position-anchor:auto;left:anchor(left,0px);top:anchor(top,0px);position-visibility:always';

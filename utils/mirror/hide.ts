@@ -10,9 +10,9 @@ import {
   MASK_LAYER,
   paintsBackground,
   siteMask,
-} from '../page/computed-style.ts';
-import type { Rect } from '../page/rect.ts';
-import { holdStyles } from '../page/styles.ts';
+} from '../page/elements/computed-style.ts';
+import type { Rect } from '../page/geometry/rect.ts';
+import { holdStyles } from '../page/restyling/styles.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { backdropOf, ownColor } from './backdrop.ts';
 import { backgroundCss, needsLoading, placedBoxCss } from './copy-styles.ts';

@@ -1,9 +1,10 @@
 /** A copy of a cut text that lies exactly over it, and can move on the compositor. */
-import { type Axis, across } from '../page/axes.ts';
-import { blockFlow, inlineAxis, inlineFlow } from '../page/computed-style.ts';
-import { onAbort } from '../page/lifetime.ts';
-import { beyond, intersection, moved, type Point, type Rect, union } from '../page/rect.ts';
-import { isPlain, type Space, toLocal } from '../page/space.ts';
+
+import { blockFlow, inlineAxis, inlineFlow } from '../page/elements/computed-style.ts';
+import { type Axis, across } from '../page/geometry/axes.ts';
+import { beyond, intersection, moved, type Point, type Rect, union } from '../page/geometry/rect.ts';
+import { isPlain, type Space, toLocal } from '../page/geometry/space.ts';
+import { onAbort } from '../page/scheduling/lifetime.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { isField } from '../truncation/fields.ts';
 import { linesOf } from '../truncation/hidden-part.ts';

@@ -1,7 +1,8 @@
 /** Whether a text can be mirrored faithfully, and with what. Reads only. */
-import { across, px } from '../page/axes.ts';
-import { inlineAxis } from '../page/computed-style.ts';
-import { edgeAt, intersection, lengthOf, middleOf, moved, type Rect } from '../page/rect.ts';
+
+import { inlineAxis } from '../page/elements/computed-style.ts';
+import { across, px } from '../page/geometry/axes.ts';
+import { edgeAt, intersection, lengthOf, middleOf, moved, type Rect } from '../page/geometry/rect.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { type Description, describeCopy, keyOf } from './describe.ts';
 import { type Fade, planFade } from './fade.ts';

@@ -1,7 +1,8 @@
 /** A press on a moving text acts on the link or button that is drawn under the pointer. */
-import { grown, holdsPoint, type Point } from '../page/rect.ts';
-import { pointToLocal, spaceOf } from '../page/space.ts';
-import { elementAt, pathOf } from '../page/tree.ts';
+
+import { elementAt, pathOf } from '../page/elements/tree.ts';
+import { grown, holdsPoint, type Point } from '../page/geometry/rect.ts';
+import { pointToLocal, spaceOf } from '../page/geometry/space.ts';
 import { interceptPresses, pointOf, repeatOn } from './clicks.ts';
 import { sourcesAt } from './copy.ts';
 import type { Mirror } from './mirror.ts';

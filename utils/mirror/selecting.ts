@@ -1,7 +1,8 @@
 /** A drag over a moving text selects the real words that were seen. */
-import { listen } from '../page/lifetime.ts';
-import type { Point } from '../page/rect.ts';
-import { spaceOf, toLocal } from '../page/space.ts';
+
+import type { Point } from '../page/geometry/rect.ts';
+import { spaceOf, toLocal } from '../page/geometry/space.ts';
+import { listen } from '../page/scheduling/lifetime.ts';
 import { pointOf } from './clicks.ts';
 import { type Caret, caretAt, createBox, placeCss, rectsBetween } from './copy.ts';
 import type { Mirror } from './mirror.ts';

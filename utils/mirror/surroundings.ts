@@ -1,12 +1,13 @@
 /** What clips, fades and covers a text. The top layer is above all of that, so the mirror has to be told. Reads only. */
-import { clipsAround, openingOfAll } from '../page/clips.ts';
-import { alphaOf, drawnPseudo, isInTopLayer, isOutOfFlow, isReplaced } from '../page/computed-style.ts';
-import { isOverlay } from '../page/overlay.ts';
-import { isStackingContext, paintsAbove } from '../page/paint-order.ts';
-import { areaOf, intersection, overlaps, type Rect, union } from '../page/rect.ts';
-import { toLocal, toViewport } from '../page/space.ts';
-import { nearPathOf, subtreeOf } from '../page/tree.ts';
-import { visiblePart } from '../page/visibility.ts';
+
+import { isOverlay } from '../page/drawing/overlay.ts';
+import { alphaOf, drawnPseudo, isInTopLayer, isOutOfFlow, isReplaced } from '../page/elements/computed-style.ts';
+import { nearPathOf, subtreeOf } from '../page/elements/tree.ts';
+import { clipsAround, openingOfAll } from '../page/geometry/clips.ts';
+import { isStackingContext, paintsAbove } from '../page/geometry/paint-order.ts';
+import { areaOf, intersection, overlaps, type Rect, union } from '../page/geometry/rect.ts';
+import { toLocal, toViewport } from '../page/geometry/space.ts';
+import { visiblePart } from '../page/geometry/visibility.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { isText, rectsOfText } from '../truncation/run.ts';
 import { staysInPlace } from './describe.ts';

@@ -1,7 +1,8 @@
 /** The whole text at once: its copy, on the background that stands behind it, over its neighbours. */
-import { AXES, type Axis, across, clamp, px, type Sign } from '../page/axes.ts';
-import { blockFlow, inlineAxis, inlineFlow } from '../page/computed-style.ts';
-import { CONTROL } from '../page/controls.ts';
+
+import { blockFlow, inlineAxis, inlineFlow } from '../page/elements/computed-style.ts';
+import { CONTROL } from '../page/elements/controls.ts';
+import { AXES, type Axis, across, clamp, px, type Sign } from '../page/geometry/axes.ts';
 import {
   edgeAt,
   grown,
@@ -12,8 +13,8 @@ import {
   type Point,
   type Rect,
   withSpan,
-} from '../page/rect.ts';
-import { contentBoxOf, type Space, toLocal, toViewport } from '../page/space.ts';
+} from '../page/geometry/rect.ts';
+import { contentBoxOf, type Space, toLocal, toViewport } from '../page/geometry/space.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { backdropOf } from './backdrop.ts';
 import { isPressable, takePointer } from './card-pointer.ts';

@@ -1,7 +1,7 @@
 /** Releases a dead zone that the site has marked `!important`, which a held style cannot beat. */
 
-import type { Axis } from '../page/axes.ts';
-import { adoptSheet } from '../page/sheets.ts';
+import type { Axis } from '../page/geometry/axes.ts';
+import { adoptSheet } from '../page/restyling/sheets.ts';
 
 const placeAmongSiblings = (element: Element): number => [...(element.parentNode?.children ?? [])].indexOf(element) + 1;
 

@@ -1,7 +1,7 @@
 /** Takes bounce, needless scrolling, dead scrollbars and dead wheel zones out of the regions that fit. */
 
-import { isolated, listen } from '../page/lifetime.ts';
-import { LIGHT_STEPS, runInSlices, type Work } from '../page/slices.ts';
+import { isolated, listen } from '../page/scheduling/lifetime.ts';
+import { LIGHT_STEPS, runInSlices, type Work } from '../page/scheduling/slices.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { isRegion } from './measure.ts';
 import { pinnedAmong } from './pinned.ts';

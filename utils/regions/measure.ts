@@ -1,6 +1,6 @@
 /** Reads a scroll region's sizes and styles. The root element stands for the page. */
 
-import { AXES, type Axis, across, excessPx, px } from '../page/axes.ts';
+import { AXES, type Axis, across, excessPx, px } from '../page/geometry/axes.ts';
 import { isScrollable } from './policy.ts';
 
 /** A box this near to the window's size is the page's own scroller. */

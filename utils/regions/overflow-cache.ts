@@ -1,8 +1,8 @@
 /** Remembers what each overflow held, so that a large region is not read again at every scan. */
 
-import type { Axis } from '../page/axes.ts';
-import { after } from '../page/lifetime.ts';
-import type { Work } from '../page/slices.ts';
+import type { Axis } from '../page/geometry/axes.ts';
+import { after } from '../page/scheduling/lifetime.ts';
+import type { Work } from '../page/scheduling/slices.ts';
 import { lookIntoOverflow } from './overflow-content.ts';
 import type { RangeFacts } from './policy.ts';
 

@@ -1,8 +1,8 @@
 /** Looks at what lies in a region's overflow. Whatever it cannot tell counts as content. */
 
-import { AXES, type Axis, across, BOTH_AXES, excessPx, px } from '../page/axes.ts';
-import type { Work } from '../page/slices.ts';
-import { childNodesOf, childrenOf } from '../page/tree.ts';
+import { childNodesOf, childrenOf } from '../page/elements/tree.ts';
+import { AXES, type Axis, across, BOTH_AXES, excessPx, px } from '../page/geometry/axes.ts';
+import type { Work } from '../page/scheduling/slices.ts';
 import { flowOf, overflowOf, scrollsOn } from './measure.ts';
 import { overlap, type Reach, reachOf, type Span } from './reach.ts';
 

@@ -1,9 +1,9 @@
 /** Puts an `overscroll-behavior` into effect. */
 
-import type { Axis } from '../page/axes.ts';
-import { after, onAbort } from '../page/lifetime.ts';
-import { holdOverSite } from '../page/restyler.ts';
-import { holdStyles, type Styles } from '../page/styles.ts';
+import type { Axis } from '../page/geometry/axes.ts';
+import { holdOverSite } from '../page/restyling/restyler.ts';
+import { holdStyles, type Styles } from '../page/restyling/styles.ts';
+import { after, onAbort } from '../page/scheduling/lifetime.ts';
 import { releaseImportant } from './important.ts';
 import { blocksWheel } from './policy.ts';
 

@@ -1,4 +1,4 @@
-import { LIGHT_STEPS, type Work } from '../page/slices.ts';
+import { LIGHT_STEPS, type Work } from '../page/scheduling/slices.ts';
 
 /** The fixed and sticky elements that show. */
 export function* pinnedAmong(elements: readonly Element[]): Work<Element[]> {

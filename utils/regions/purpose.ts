@@ -1,7 +1,7 @@
 /** Tells a box that holds the page still on purpose from a dead zone. */
 
-import { AXES, type Axis } from '../page/axes.ts';
-import { pathOf, subtreeOf } from '../page/tree.ts';
+import { pathOf, subtreeOf } from '../page/elements/tree.ts';
+import { AXES, type Axis } from '../page/geometry/axes.ts';
 import { isRoot, scrollsOn } from './measure.ts';
 
 const LAYER = 'dialog,:popover-open,[role=dialog],[role=alertdialog],[aria-modal=true]';

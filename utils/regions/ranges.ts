@@ -1,10 +1,10 @@
 /** Takes away the scroll ranges in which nothing lies, and the scrollbars that have no range. */
 
-import { type Axis, BOTH_AXES, excessPx } from '../page/axes.ts';
-import { releaseForPrint, watchContent } from '../page/content-watch.ts';
-import { isolated } from '../page/lifetime.ts';
-import type { Work } from '../page/slices.ts';
-import { isInEditor } from '../page/tree.ts';
+import { isInEditor } from '../page/elements/tree.ts';
+import { type Axis, BOTH_AXES, excessPx } from '../page/geometry/axes.ts';
+import { isolated } from '../page/scheduling/lifetime.ts';
+import type { Work } from '../page/scheduling/slices.ts';
+import { releaseForPrint, watchContent } from '../page/watching/content-watch.ts';
 import { fillsWindow, isRoot, overflowOf, scrollbarPx, scrollerOf } from './measure.ts';
 import { createOverflowCache } from './overflow-cache.ts';
 import {

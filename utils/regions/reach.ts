@@ -1,7 +1,7 @@
 /** Where things lie along a region's range: how far past the end of its view, and what clips or covers them. */
 
-import { AXES, type Axis, across, px } from '../page/axes.ts';
-import { parentOf, pathOf } from '../page/tree.ts';
+import { parentOf, pathOf } from '../page/elements/tree.ts';
+import { AXES, type Axis, across, px } from '../page/geometry/axes.ts';
 import { isRoot, overflowOf, rangeSignOf, scrollbarPx, scrollsOn, viewOf } from './measure.ts';
 
 /** In px along the range. The view ends at 0, so what is above 0 has to be scrolled to. */

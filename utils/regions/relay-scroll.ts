@@ -3,9 +3,9 @@
  * the user tries to scroll a range that is held, it does scroll, the page gets its event, and it goes back before the paint.
  */
 
-import { AXES, type Axis, type Sign } from '../page/axes.ts';
-import { listen, onAbort } from '../page/lifetime.ts';
-import { writeSoon } from '../page/slices.ts';
+import { AXES, type Axis, type Sign } from '../page/geometry/axes.ts';
+import { listen, onAbort } from '../page/scheduling/lifetime.ts';
+import { writeSoon } from '../page/scheduling/slices.ts';
 import { isRoot, rangeSignOf, scrollerOf, scrollsOn } from './measure.ts';
 import { STRAY_SHARE } from './policy.ts';
 

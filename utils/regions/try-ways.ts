@@ -1,11 +1,11 @@
 /** Puts into effect the first way of stilling a region that moves nothing. */
 
-import { AXES, excessPx } from '../page/axes.ts';
-import { isSameLayout, layoutAround, placesOf } from '../page/layout-guard.ts';
-import { childController } from '../page/lifetime.ts';
-import { holdOverSite } from '../page/restyler.ts';
-import type { Styles } from '../page/styles.ts';
-import { subtreeOf } from '../page/tree.ts';
+import { subtreeOf } from '../page/elements/tree.ts';
+import { AXES, excessPx } from '../page/geometry/axes.ts';
+import { isSameLayout, layoutAround, placesOf } from '../page/geometry/layout-guard.ts';
+import { holdOverSite } from '../page/restyling/restyler.ts';
+import type { Styles } from '../page/restyling/styles.ts';
+import { childController } from '../page/scheduling/lifetime.ts';
 import { isRoot, scrollerOf, scrollsOn } from './measure.ts';
 import type { Way } from './ways.ts';
 

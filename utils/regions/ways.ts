@@ -1,8 +1,8 @@
 /** The sets of styles that take a range or a scrollbar away, in the order in which they are tried. */
 
-import { AXES, type Axis, BOTH_AXES, excessPx, px } from '../page/axes.ts';
-import type { Styles } from '../page/styles.ts';
-import { subtreeOf } from '../page/tree.ts';
+import { subtreeOf } from '../page/elements/tree.ts';
+import { AXES, type Axis, BOTH_AXES, excessPx, px } from '../page/geometry/axes.ts';
+import type { Styles } from '../page/restyling/styles.ts';
 import { isRegion, isRoot, scrollbarPx, scrollerOf, viewportOverflowSource } from './measure.ts';
 
 /** A box with more in it is not searched for scrollbars of its content's own. */

@@ -1,8 +1,8 @@
 /** Takes the bounce out of regions that fit, and lets the wheel through those that block it for nothing. */
 
-import { type Axis, BOTH_AXES, excessPx } from '../page/axes.ts';
-import { childController } from '../page/lifetime.ts';
-import { isInEditor } from '../page/tree.ts';
+import { isInEditor } from '../page/elements/tree.ts';
+import { type Axis, BOTH_AXES, excessPx } from '../page/geometry/axes.ts';
+import { childController } from '../page/scheduling/lifetime.ts';
 import { isRoot, overflowOf, scrollerOf } from './measure.ts';
 import { setOverscroll } from './overscroll.ts';
 import { blocksWheel, type PassOn, wantedOverscroll, wantedTopOverscroll } from './policy.ts';

@@ -1,9 +1,9 @@
 /** Measures the fixed and sticky bars that cover the two ends of a region's view. */
 
-import { type Axis, across, px } from '../page/axes.ts';
-import type { ScreenWatch } from '../page/screen-watch.ts';
-import type { Work } from '../page/slices.ts';
-import { pathOf } from '../page/tree.ts';
+import { pathOf } from '../page/elements/tree.ts';
+import { type Axis, across, px } from '../page/geometry/axes.ts';
+import type { Work } from '../page/scheduling/slices.ts';
+import type { ScreenWatch } from '../page/watching/screen-watch.ts';
 import { isRoot, overflowOf, viewOf } from '../regions/measure.ts';
 import { pinnedAmong } from '../regions/pinned.ts';
 

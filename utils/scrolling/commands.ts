@@ -1,8 +1,9 @@
 /** Jumps in the region under the pointer, else the focused one, else the page's main scroller. */
-import { type Axis, clamp } from '../page/axes.ts';
-import type { Work } from '../page/slices.ts';
-import { focusedElement, hoveredElement, pathOf } from '../page/tree.ts';
-import { scanViewport } from '../page/viewport-scan.ts';
+
+import { focusedElement, hoveredElement, pathOf } from '../page/elements/tree.ts';
+import { scanViewport } from '../page/elements/viewport-scan.ts';
+import { type Axis, clamp } from '../page/geometry/axes.ts';
+import type { Work } from '../page/scheduling/slices.ts';
 import { viewOf } from '../regions/measure.ts';
 import { itemsOf } from './items.ts';
 import { rangeOf, type ScrollRange, scrollingAxes } from './range.ts';

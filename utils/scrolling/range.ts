@@ -1,7 +1,7 @@
 /** A region's scroll range on one axis, counted from the start of its content whichever way that flows. */
 
-import { type Axis, BOTH_AXES, clamp, excessPx, px } from '../page/axes.ts';
-import { reducedMotion } from '../page/reduced-motion.ts';
+import { type Axis, BOTH_AXES, clamp, excessPx, px } from '../page/geometry/axes.ts';
+import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import { flowOf, scrollerOf, scrollsOn, viewOf } from '../regions/measure.ts';
 
 export interface ScrollRange {

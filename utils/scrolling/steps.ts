@@ -1,5 +1,5 @@
 /** Where a step or a snap comes to rest. Pure. */
-import { clamp, type Sign } from '../page/axes.ts';
+import { clamp, type Sign } from '../page/geometry/axes.ts';
 
 /** Scroll offsets are rounded, so anything this close is in place. */
 export const SLACK_PX = 1.5;

@@ -1,5 +1,5 @@
-import type { PointerWatch } from '../page/pointer-watch.ts';
-import type { ScreenWatch } from '../page/screen-watch.ts';
+import type { PointerWatch } from '../page/watching/pointer-watch.ts';
+import type { ScreenWatch } from '../page/watching/screen-watch.ts';
 import type { PageConfig } from './schema.ts';
 
 /** What every feature starts from. */

@@ -1,10 +1,20 @@
 /** Text whose whole is laid out, and hidden by the boxes around it. */
-import { type Axis, across, excessPx, px } from '../page/axes.ts';
-import { type Clip, clipOf, clipsAround, openingOf } from '../page/clips.ts';
-import { blockFlow, drawnPseudo, inlineAxis, inlineFlow, isOutOfFlow } from '../page/computed-style.ts';
-import { beyond, EVERYWHERE, edgeAt, intersection, lengthOf, type Rect, union, withSpan } from '../page/rect.ts';
-import { contentBoxOf, isPlain, isSlanted, layoutStepPx, toLocal } from '../page/space.ts';
-import { childNodesOf, textStartOf } from '../page/tree.ts';
+
+import { blockFlow, drawnPseudo, inlineAxis, inlineFlow, isOutOfFlow } from '../page/elements/computed-style.ts';
+import { childNodesOf, textStartOf } from '../page/elements/tree.ts';
+import { type Axis, across, excessPx, px } from '../page/geometry/axes.ts';
+import { type Clip, clipOf, clipsAround, openingOf } from '../page/geometry/clips.ts';
+import {
+  beyond,
+  EVERYWHERE,
+  edgeAt,
+  intersection,
+  lengthOf,
+  type Rect,
+  union,
+  withSpan,
+} from '../page/geometry/rect.ts';
+import { contentBoxOf, isPlain, isSlanted, layoutStepPx, toLocal } from '../page/geometry/space.ts';
 import type { HiddenPart, Measured, Subject } from './cut.ts';
 import { hiddenEnd, hiddenPartOf, linesOf, type TextLayout } from './hidden-part.ts';
 import { alignsPastStart, isFill, isFolded, isPanned, isStrip } from './on-purpose.ts';

@@ -1,6 +1,6 @@
-import type { Axis, Sign } from '../page/axes.ts';
-import type { Rect } from '../page/rect.ts';
-import type { Space } from '../page/space.ts';
+import type { Axis, Sign } from '../page/geometry/axes.ts';
+import type { Rect } from '../page/geometry/rect.ts';
+import type { Space } from '../page/geometry/space.ts';
 
 /** One move of wrapped text by a whole line. */
 export interface Step {

@@ -1,9 +1,10 @@
 /** The text of an input or a closed select, which has no node and no rectangle. */
-import { AXES, excessPx, px } from '../page/axes.ts';
-import { inlineAxis, inlineFlow } from '../page/computed-style.ts';
-import { edgeAt, lengthOf } from '../page/rect.ts';
-import { contentBoxOf, paddingBoxOf } from '../page/space.ts';
-import { focusedElement } from '../page/tree.ts';
+
+import { inlineAxis, inlineFlow } from '../page/elements/computed-style.ts';
+import { focusedElement } from '../page/elements/tree.ts';
+import { AXES, excessPx, px } from '../page/geometry/axes.ts';
+import { edgeAt, lengthOf } from '../page/geometry/rect.ts';
+import { contentBoxOf, paddingBoxOf } from '../page/geometry/space.ts';
 import type { Measured, Subject } from './cut.ts';
 import { hiddenEnd } from './hidden-part.ts';
 import { widthInStyle } from './text.ts';

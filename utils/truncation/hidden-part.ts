@@ -1,6 +1,16 @@
 /** Which of a text's lines and letters can be seen, after every box that clips it. Pure. */
-import { type Axis, across, type Sign } from '../page/axes.ts';
-import { beyond, edgeAt, grown, intersection, lengthOf, middleOf, type Rect, union, withSpan } from '../page/rect.ts';
+import { type Axis, across, type Sign } from '../page/geometry/axes.ts';
+import {
+  beyond,
+  edgeAt,
+  grown,
+  intersection,
+  lengthOf,
+  middleOf,
+  type Rect,
+  union,
+  withSpan,
+} from '../page/geometry/rect.ts';
 import type { HiddenPart, Step } from './cut.ts';
 
 /** Less text than this in the box, and the site meant to hide it. */

@@ -1,5 +1,5 @@
 /** Is this element's own text cut, and by how much. Reads only. */
-import { spaceOf } from '../page/space.ts';
+import { spaceOf } from '../page/geometry/space.ts';
 import { clippedNodesOf, measureClipped } from './clipped.ts';
 import type { Cut } from './cut.ts';
 import { isField, measureField } from './fields.ts';

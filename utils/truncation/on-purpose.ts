@@ -1,10 +1,11 @@
 /** Text that a box hides, but not for want of room. */
-import { type Axis, across, type Sign } from '../page/axes.ts';
-import type { Clip } from '../page/clips.ts';
-import { isInline, isOutOfFlow, isTranslated } from '../page/computed-style.ts';
-import { beyond, edgeAt, lengthOf, overlaps, type Rect } from '../page/rect.ts';
-import { toLocal } from '../page/space.ts';
-import { isAlike, pathOf } from '../page/tree.ts';
+
+import { isInline, isOutOfFlow, isTranslated } from '../page/elements/computed-style.ts';
+import { isAlike, pathOf } from '../page/elements/tree.ts';
+import { type Axis, across, type Sign } from '../page/geometry/axes.ts';
+import type { Clip } from '../page/geometry/clips.ts';
+import { beyond, edgeAt, lengthOf, overlaps, type Rect } from '../page/geometry/rect.ts';
+import { toLocal } from '../page/geometry/space.ts';
 import type { HiddenPart, Subject } from './cut.ts';
 import type { Run } from './run.ts';
 import { collapse, hasLetters } from './text.ts';

@@ -1,9 +1,10 @@
 /** Reads the text that a block lays out in lines of its own: its run of inline content. */
-import { type Axis, px } from '../page/axes.ts';
-import { isInline, isOutOfFlow, isReplaced, isTranslated, paintsBackground } from '../page/computed-style.ts';
-import type { Rect } from '../page/rect.ts';
-import { type Space, toLocal } from '../page/space.ts';
-import { childNodesOf, textStartOf } from '../page/tree.ts';
+
+import { isInline, isOutOfFlow, isReplaced, isTranslated, paintsBackground } from '../page/elements/computed-style.ts';
+import { childNodesOf, textStartOf } from '../page/elements/tree.ts';
+import { type Axis, px } from '../page/geometry/axes.ts';
+import type { Rect } from '../page/geometry/rect.ts';
+import { type Space, toLocal } from '../page/geometry/space.ts';
 import { hasLetters, MAX_CHARS } from './text.ts';
 
 /** More nodes than this are a layout, not a text. */

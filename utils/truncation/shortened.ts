@@ -1,10 +1,18 @@
 /** Text that a server or a script has shortened, and whose whole stands close by. */
-import { across, px } from '../page/axes.ts';
-import { clipsAround, openingOfAll } from '../page/clips.ts';
-import { blockFlow, drawnPseudo, generatedText, inlineAxis, inlineFlow, isOutOfFlow } from '../page/computed-style.ts';
-import { edgeAt, grown, intersection, lengthOf, type Rect, union, withSpan } from '../page/rect.ts';
-import { isSlanted } from '../page/space.ts';
-import { pathOf, subtreeOf, textStartOf } from '../page/tree.ts';
+
+import {
+  blockFlow,
+  drawnPseudo,
+  generatedText,
+  inlineAxis,
+  inlineFlow,
+  isOutOfFlow,
+} from '../page/elements/computed-style.ts';
+import { pathOf, subtreeOf, textStartOf } from '../page/elements/tree.ts';
+import { across, px } from '../page/geometry/axes.ts';
+import { clipsAround, openingOfAll } from '../page/geometry/clips.ts';
+import { edgeAt, grown, intersection, lengthOf, type Rect, union, withSpan } from '../page/geometry/rect.ts';
+import { isSlanted } from '../page/geometry/space.ts';
 import type { Measured, Subject } from './cut.ts';
 import { hiddenEnd, INK_EM, linesOf } from './hidden-part.ts';
 import { isElement, isText, rectsOfText } from './run.ts';

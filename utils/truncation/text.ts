@@ -1,6 +1,7 @@
 /** Facts about a text that need no layout. */
-import { px } from '../page/axes.ts';
-import { textStartOf } from '../page/tree.ts';
+
+import { textStartOf } from '../page/elements/tree.ts';
+import { px } from '../page/geometry/axes.ts';
 
 /** The most characters that are ever read from one element. */
 export const MAX_CHARS = 5000;

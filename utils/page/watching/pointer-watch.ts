@@ -1,8 +1,9 @@
 /** One shared watch on where the mouse or pen is. */
-import { after, isolated, listen, onAbort } from './lifetime.ts';
-import type { Point } from './rect.ts';
-import { readSoon } from './slices.ts';
-import { elementAt, pathOf } from './tree.ts';
+
+import { elementAt, pathOf } from '../elements/tree.ts';
+import type { Point } from '../geometry/rect.ts';
+import { after, isolated, listen, onAbort } from '../scheduling/lifetime.ts';
+import { readSoon } from '../scheduling/slices.ts';
 
 export interface Pointer {
   x: number;

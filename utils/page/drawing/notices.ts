@@ -1,7 +1,8 @@
 /** Brief signs on the page: the position after a jump, and outlines around what was found. */
-import { after, childController, listen } from './lifetime.ts';
+
+import { visiblePart } from '../geometry/visibility.ts';
+import { after, childController, listen } from '../scheduling/lifetime.ts';
 import { showBox } from './overlay.ts';
-import { visiblePart } from './visibility.ts';
 
 const READOUT_MS = 1400;
 const READOUT_CSS =

@@ -1,7 +1,7 @@
 /** Finds the elements on screen at a cost that follows the screen, not the size of the page. */
 
-import { isOverlay } from './overlay.ts';
-import { LIGHT_STEPS, type Work } from './slices.ts';
+import { isOverlay } from '../drawing/overlay.ts';
+import { LIGHT_STEPS, type Work } from '../scheduling/slices.ts';
 import { childrenOf, shadowRootOf } from './tree.ts';
 
 /** A run of siblings up to this long is read one by one; a longer one is halved. */

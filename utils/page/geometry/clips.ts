@@ -1,10 +1,11 @@
 /** The boxes that clip what an element holds. */
+
+import { isInline, isInTopLayer, isOutOfFlow, siteMask } from '../elements/computed-style.ts';
+import { readOnce } from '../elements/read-once.ts';
+import { nearPathOf } from '../elements/tree.ts';
 import { BOTH_AXES } from './axes.ts';
-import { isInline, isInTopLayer, isOutOfFlow, siteMask } from './computed-style.ts';
-import { readOnce } from './read-once.ts';
 import { EVERYWHERE, intersection, type Rect, withSpan } from './rect.ts';
 import { paddingBoxOf, type Space, toLocal } from './space.ts';
-import { nearPathOf } from './tree.ts';
 
 /** What a box does with content past its edge: hides it for good, or lets the user scroll to it. */
 type Clipping = 'cuts' | 'scrolls' | undefined;

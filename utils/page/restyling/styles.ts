@@ -1,6 +1,6 @@
 /** The ways to restyle a page's element. Each is undone when its signal aborts. */
 
-import { listen, onAbort } from './lifetime.ts';
+import { listen, onAbort } from '../scheduling/lifetime.ts';
 import { undoOnDisable } from './undo-on-disable.ts';
 
 /** Tells the extension's animations from the site's. */

@@ -1,6 +1,6 @@
 /** Style sheets that add no node to the page, and that no content security policy blocks. */
 
-import { onAbort } from './lifetime.ts';
+import { onAbort } from '../scheduling/lifetime.ts';
 import { undoOnDisable } from './undo-on-disable.ts';
 
 type Root = Document | ShadowRoot;

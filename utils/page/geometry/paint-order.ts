@@ -1,6 +1,6 @@
 /** Which of two elements is painted on top, for those that a hit test passes by. */
-import { isInTopLayer, isOutOfFlow, siteMask } from './computed-style.ts';
-import { nearPathOf } from './tree.ts';
+import { isInTopLayer, isOutOfFlow, siteMask } from '../elements/computed-style.ts';
+import { nearPathOf } from '../elements/tree.ts';
 
 /** Boxes in the flow lie between those with a negative `z-index` and positioned ones. */
 const IN_FLOW = -0.5;

@@ -1,5 +1,5 @@
-import { listen, onAbort } from './lifetime.ts';
-import { subtreeOf } from './tree.ts';
+import { subtreeOf } from '../elements/tree.ts';
+import { listen, onAbort } from '../scheduling/lifetime.ts';
 
 const MAX_BOXES = 20;
 const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };

@@ -1,4 +1,4 @@
-import { childController } from './lifetime.ts';
+import { childController } from '../scheduling/lifetime.ts';
 import { holdStyles, type Styles } from './styles.ts';
 
 /** Gives a function that replaces the styles held on an element, and does nothing when they are the same. */

@@ -1,8 +1,9 @@
 /** One shared watch on what is on screen. Observers only note that something changed; a scan follows a moment later. */
-import { after, childController, listen, onAbort, reportFailure } from './lifetime.ts';
-import { isOverlayChange } from './overlay.ts';
-import { runInSlices, type Work } from './slices.ts';
-import { scanViewport } from './viewport-scan.ts';
+
+import { isOverlayChange } from '../drawing/overlay.ts';
+import { scanViewport } from '../elements/viewport-scan.ts';
+import { after, childController, listen, onAbort, reportFailure } from '../scheduling/lifetime.ts';
+import { runInSlices, type Work } from '../scheduling/slices.ts';
 
 /** Gets the elements on screen. It reads first, yielding often, and writes last. */
 export type ScreenListener = (onScreen: readonly Element[]) => Work;

@@ -1,5 +1,5 @@
 /** What an element's styles say about how it is drawn. */
-import { AXES, type Axis, type Sign } from './axes.ts';
+import { AXES, type Axis, type Sign } from '../geometry/axes.ts';
 
 /** A plain layer in a mask that Fitscroll holds. Its odd colour tells it from the site's layers, which come first. */
 export const MASK_LAYER = 'linear-gradient(rgb(1, 2, 3), rgb(1, 2, 3))';

@@ -1,4 +1,4 @@
-import { nearPathOf } from './tree.ts';
+import { nearPathOf } from '../elements/tree.ts';
 
 const TOLERANCE_PX = 0.05;
 const NEAR_ANCESTORS = 3;

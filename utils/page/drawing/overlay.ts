@@ -1,7 +1,8 @@
 /** The extension's own drawing on a page: popovers in a closed shadow root, attached only while something shows. */
-import { onAbort } from './lifetime.ts';
-import { OVERLAY_NAME, pathOf } from './tree.ts';
-import { undoOnDisable } from './undo-on-disable.ts';
+
+import { OVERLAY_NAME, pathOf } from '../elements/tree.ts';
+import { undoOnDisable } from '../restyling/undo-on-disable.ts';
+import { onAbort } from '../scheduling/lifetime.ts';
 
 /** Important, so that no rule of the site's reaches it. */
 const HOST_CSS = 'all:initial!important;display:contents!important;direction:ltr!important';

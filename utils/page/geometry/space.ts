@@ -1,9 +1,10 @@
 /** An element's own coordinates: its px and its axes, whatever zooms, scales or turns it. */
+
+import { isInline, isInTopLayer, isSvg } from '../elements/computed-style.ts';
+import { readOnce } from '../elements/read-once.ts';
+import { nearPathOf } from '../elements/tree.ts';
 import { px } from './axes.ts';
-import { isInline, isInTopLayer, isSvg } from './computed-style.ts';
-import { readOnce } from './read-once.ts';
 import { centreOf, type Point, type Rect } from './rect.ts';
-import { nearPathOf } from './tree.ts';
 
 /** The part of a transform that scales and turns, as in CSS's `matrix()`. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number];
