@@ -96,7 +96,7 @@ export default defineConfig({
           // The address is new each time the extension starts, and only the content script is told it.
           web_accessible_resources: [
             {
-              resources: ['content-main.js', 'content-mirror.js', 'content-on-demand.js'],
+              resources: ['content-main.js'],
               matches: ['<all_urls>'],
               use_dynamic_url: true,
             },

@@ -1,8 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { startAids } from '../utils/aids/index.ts';
 import { startEffects } from '../utils/effects.ts';
-import { startPlayback } from '../utils/marquee/playback.ts';
 import { watchPointer } from '../utils/page/watching/pointer-watch.ts';
 import { AID_KEYS } from '../utils/settings/aid-keys.ts';
 import type { Settings } from '../utils/settings/schema.ts';
@@ -26,10 +24,8 @@ export function Live({ settings, showing, children, ...attributes }: Props): JSX
     const controller = new AbortController();
     const { signal } = controller;
     const config = { settings: JSON.parse(json), exclusions: [], paused: false };
-    const host = { loadPlayback: async () => startPlayback };
-    const effects = startEffects({ ...config, scope: scope.current, pointer: watchPointer(signal) }, host, signal);
+    const effects = startEffects({ ...config, scope: scope.current, pointer: watchPointer(signal) }, {}, signal);
     effects.startUnasked();
-    startAids(effects.context, signal);
     return () => controller.abort();
   }, [json]);
   return (

@@ -1,4 +1,5 @@
-/** Starts both halves on a page, or in a preview on the extension's own pages. */
+/** Starts the features on a page, or in a preview on the extension's own pages. */
+import { startAids } from './aids/index.ts';
 import { type Marquee, type MarqueeHost, startMarquee } from './marquee/index.ts';
 import { isolated } from './page/scheduling/lifetime.ts';
 import { watchScreen } from './page/watching/screen-watch.ts';
@@ -6,8 +7,6 @@ import { startRegions } from './regions/index.ts';
 import type { PageContext } from './settings/page-context.ts';
 
 export interface Effects {
-  /** For starting the aids beside them. */
-  context: PageContext;
   marquee?: Marquee;
   stilledRegions?: () => Element[];
   /** Starts what nobody has asked for. Until then, text plays only on hover and focus. */
@@ -19,11 +18,11 @@ export function startEffects(given: Omit<PageContext, 'screen'>, host: MarqueeHo
   const context = { ...given, screen: watchScreen(given.scope, signal) };
   const { marquee, overscroll } = given.settings;
   const effects: Effects = {
-    context,
     marquee: marquee ? isolated(() => startMarquee(context, host, signal)) : undefined,
     startUnasked() {
       effects.marquee?.playUnasked();
       if (overscroll) effects.stilledRegions = isolated(() => startRegions(context, signal));
+      startAids(context, signal);
     },
   };
   return effects;

@@ -26,7 +26,7 @@ async function answerPage(message: FromPage, tab: Tabs.Tab, frameId = 0): Promis
         target: { tabId, frameIds: [frameId] },
         // It would otherwise wait until the page has loaded.
         injectImmediately: true,
-        files: [`/${message.name}.js`],
+        files: ['/content-main.js'],
       }));
     case 'stop':
     case 'unfold':

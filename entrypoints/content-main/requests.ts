@@ -2,9 +2,12 @@
 import { browser } from 'wxt/browser';
 import type { Effects } from '../../utils/effects.ts';
 import type { ConfigMessage, FrameFindings, PlayRequest, ToPage } from '../../utils/extension/messages.ts';
+import { showOutlines } from '../../utils/page/drawing/notices.ts';
+import { selectorFor } from '../../utils/page/elements/selector.ts';
 import { elementAt, focusedElement, hoveredElement } from '../../utils/page/elements/tree.ts';
 import { listen } from '../../utils/page/scheduling/lifetime.ts';
 import type { Cut } from '../../utils/truncation/cut.ts';
+import { jump } from './jump.ts';
 
 export interface Frame {
   /** `undefined` while Fitscroll is off here. */
@@ -12,7 +15,6 @@ export interface Frame {
   /** Aborts at the next change of settings. */
   configured: AbortController;
   configure(message: ConfigMessage): Promise<void>;
-  onDemand(): Promise<typeof fitscrollOnDemand>;
 }
 
 /** The first frame to answer is the only one heard, so those without the pointer or the focus stay silent. */
@@ -33,7 +35,7 @@ const findingsOf = async ({ effects }: Frame): Promise<[cutTexts: Cut[], regions
 
 async function outline(frame: Frame): Promise<void> {
   const [cuts, regions] = await findingsOf(frame);
-  (await frame.onDemand())?.showOutlines(
+  showOutlines(
     cuts.map(({ element }) => element),
     regions,
     frame.configured.signal,
@@ -60,10 +62,10 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
       case 'outline':
         return outline(frame);
       case 'jump':
-        return (await frame.onDemand())?.jump(message, signal);
+        return jump(message, signal);
       case 'describe-menu-target': {
         const target = menuTarget?.deref();
-        return target && (await frame.onDemand())?.selectorFor(target);
+        return target && selectorFor(target);
       }
     }
   }

@@ -1,13 +1,12 @@
 /** Runs the effects that the background worker asks for in this frame. */
 import { startEffects } from '../../utils/effects.ts';
-import type { Link } from '../../utils/extension/link.ts';
-import type { ConfigMessage, ScriptName } from '../../utils/extension/messages.ts';
+import { send } from '../../utils/extension/link.ts';
+import type { ConfigMessage } from '../../utils/extension/messages.ts';
 import { openOrClosedShadowRoot } from '../../utils/extension/shadow-roots.ts';
 import type { MarqueeHost } from '../../utils/marquee/index.ts';
 import { openShadowRootsWith } from '../../utils/page/elements/tree.ts';
 import { childController } from '../../utils/page/scheduling/lifetime.ts';
 import { watchPointer } from '../../utils/page/watching/pointer-watch.ts';
-import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import { ownUrl, watchPath, watchReturn } from './address.ts';
 import { answerRequests, type Frame } from './requests.ts';
 import { takeOver } from './takeover.ts';
@@ -17,30 +16,15 @@ declare global {
   var fitscrollMain: typeof runInFrame | undefined;
 }
 
-export async function runInFrame(
-  { send, load }: Link,
-  ready: Promise<void>,
-  lastPointerEvent?: PointerEvent,
-): Promise<void> {
+export async function runInFrame(ready: Promise<void>, lastPointerEvent?: PointerEvent): Promise<void> {
   const { signal, stopIfDisabled } = takeOver();
-  const frame: Frame = { configured: childController(signal), configure, onDemand };
+  const frame: Frame = { configured: childController(signal), configure };
   // It outlives a change of settings, so that a resting pointer is not forgotten.
   const pointer = watchPointer(signal, lastPointerEvent);
   const isTop = window === top;
   const tellAddress = (): unknown => send({ type: 'page-changed', url: ownUrl() });
   let configKey: string | undefined;
-  const loading: Partial<Record<ScriptName, Promise<void>>> = {};
-  const loadOnce = (name: ScriptName): Promise<void> => (loading[name] ??= load(name));
-
-  async function onDemand(): Promise<typeof fitscrollOnDemand> {
-    await loadOnce('content-on-demand');
-    return globalThis.fitscrollOnDemand;
-  }
-
-  const host: MarqueeHost = {
-    loadPlayback: () => loadOnce('content-mirror').then(() => globalThis.fitscrollMirror),
-    tellFrames: (type) => top?.length && void send({ type }),
-  };
+  const host: MarqueeHost = { tellFrames: (type) => top?.length && void send({ type }) };
 
   async function configure(message: ConfigMessage): Promise<void> {
     const { config } = message;
@@ -56,11 +40,7 @@ export async function runInFrame(
     const effects = config ? startEffects({ ...config, scope, pointer }, host, configSignal) : undefined;
     frame.effects = effects;
     await ready;
-    if (!effects || configSignal.aborted) return;
-    effects.startUnasked();
-    if (AID_KEYS.some((aid) => config?.settings[aid])) {
-      (await onDemand())?.startAids(effects.context, configSignal);
-    }
+    if (!configSignal.aborted) effects?.startUnasked();
   }
 
   openShadowRootsWith(openOrClosedShadowRoot);

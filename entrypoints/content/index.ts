@@ -1,6 +1,6 @@
 /** The content script: it starts the frame once that is ready, or as soon as someone points or tabs into it. */
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { link } from '../../utils/extension/link.ts';
+import { loadMainScript } from '../../utils/extension/link.ts';
 import { OVERLAY_NAME } from '../../utils/page/elements/tree.ts';
 import { POINTER_EVENTS } from '../../utils/page/watching/pointer-watch.ts';
 import { whenReady } from './ready.ts';
@@ -26,7 +26,7 @@ export default defineUnlistedScript(async () => {
   const ready = whenReady(asked);
   await Promise.race([ready, asked]);
   // SVG and XML documents have no text boxes.
-  if (document.documentElement instanceof HTMLElement) await link.load('content-main');
+  if (document.documentElement instanceof HTMLElement) await loadMainScript();
   for (const type of types) removeEventListener(type, remember, true);
-  await globalThis.fitscrollMain?.(link, ready, lastEvent);
+  await globalThis.fitscrollMain?.(ready, lastEvent);
 });

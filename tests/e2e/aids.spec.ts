@@ -27,23 +27,6 @@ const isSolid = async (page, x, y) =>
   findColour(await screenshot(page, { x, y, width: 2, height: 2 }), BLUE, 12)?.count === 4;
 const scroll = (page, selector, to) => evaluateOn(page, selector, (region, options) => region.scrollTo(options), to);
 
-test('while every aid is off, their script is not even loaded', async ({ fitscroll }) => {
-  const page = await fitscroll.open(LISTS);
-  const isLoaded = () =>
-    fitscroll.control.evaluate(async (url) => {
-      const tab = (await chrome.tabs.query({})).find((open) => open.url === url);
-      const [{ result }] = await chrome.scripting.executeScript({
-        target: { tabId: tab.id },
-        func: () => 'fitscrollOnDemand' in globalThis,
-      });
-      return result;
-    }, page.url());
-  await untilStyle(page, 'html', 'overscrollBehaviorY').toBe('none');
-  expect(await isLoaded()).toBe(false);
-  await fitscroll.set({ unclip: true });
-  await until(isLoaded).toBe(true);
-});
-
 test('Flash scrollbars shows a hidden indicator when a region appears and when its content changes', async ({
   fitscroll,
   kind,

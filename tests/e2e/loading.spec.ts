@@ -77,7 +77,7 @@ test("a page cannot open the extension's scripts, and never sees their address",
   const seen = await page.evaluate(() => window.seen);
   expect(seen).toContain('marked');
   expect(seen.join()).not.toMatch(/-extension:/);
-  for (const name of ['content', 'content-main', 'content-mirror', 'content-on-demand']) {
+  for (const name of ['content', 'content-main']) {
     const isOpen = (url) => fetch(url).then(Boolean, () => false);
     expect(await page.evaluate(isOpen, `${fitscroll.origin}/${name}.js`), name).toBe(false);
   }

@@ -20,5 +20,7 @@ const AIDS: Record<AidKey, (context: PageContext, signal: AbortSignal) => void> 
 };
 
 export function startAids(context: PageContext, signal: AbortSignal): void {
-  for (const key of AID_KEYS) if (context.settings[key]) isolated(() => AIDS[key](context, signal));
+  const chosen = AID_KEYS.filter((key) => context.settings[key]);
+  for (const key of chosen) isolated(() => AIDS[key](context, signal));
+  if (chosen.length > 0) context.screen.follow(signal);
 }

@@ -1,11 +1,11 @@
-/** A frame's way to the rest of the extension: the background worker, and the scripts that it loads on demand. */
+/** A frame's way to the rest of the extension: the background worker, and the script that does the work. */
 import type { browser } from 'wxt/browser';
-import type { FromPage, ScriptName } from './messages.ts';
+import type { FromPage } from './messages.ts';
 
 /** Not imported: that would set up the extension APIs, which takes 2 ms, while each frame is still loading. */
 declare const chrome: typeof browser;
 
-async function send<Answer>(message: FromPage): Promise<Answer | undefined> {
+export async function send<Answer>(message: FromPage): Promise<Answer | undefined> {
   try {
     return await chrome.runtime.sendMessage(message);
   } catch {
@@ -18,15 +18,11 @@ async function send<Answer>(message: FromPage): Promise<Answer | undefined> {
  * Chromium compiles an imported script in the background, and an injected one on the page's main thread.
  * An import fails if the page stops its loading just then. Firefox would need the file to be open to pages.
  */
-async function load(name: ScriptName): Promise<void> {
+export async function loadMainScript(): Promise<void> {
   if (!import.meta.env.FIREFOX) {
     try {
-      return void (await import(/* @vite-ignore */ chrome.runtime.getURL(`/${name}.js`)));
+      return void (await import(/* @vite-ignore */ chrome.runtime.getURL('/content-main.js')));
     } catch {}
   }
-  await send({ type: 'inject', name });
+  await send({ type: 'inject' });
 }
-
-export const link = { send, load };
-
-export type Link = typeof link;

@@ -5,14 +5,11 @@ import type { ProblemFacts } from '../settings/problem.ts';
 import type { Changes } from '../settings/records.ts';
 import type { PageConfig, Rule } from '../settings/schema.ts';
 
-/** The scripts that a frame loads on demand. */
-export type ScriptName = 'content-main' | 'content-mirror' | 'content-on-demand';
-
 /** A top page gives its own address. A frame gives none, and follows its tab's. */
 export type FromPage =
   | { type: 'get-config'; url?: string }
   | { type: 'page-changed'; url: string }
-  | { type: 'inject'; name: ScriptName }
+  | { type: 'inject' }
   | { type: 'stop' | 'unfold' };
 
 export type FromUi =

@@ -6,7 +6,8 @@ import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { cutsInView } from './in-view.ts';
-import { createPlayer, type LoadPlayback } from './player.ts';
+import { startPlayback } from './playback.ts';
+import { createPlayer } from './player.ts';
 import { textUnderPointer } from './targets.ts';
 import { titlesAmong } from './titles.ts';
 import { followFocus, followPointer, followTouch } from './triggers.ts';
@@ -27,7 +28,6 @@ export interface Marquee {
 }
 
 export interface MarqueeHost {
-  loadPlayback: LoadPlayback;
   /** Keys reach only the frame that has the focus, so the others are told. */
   tellFrames?(request: 'stop' | 'unfold'): void;
 }
@@ -49,7 +49,7 @@ export function startMarquee(context: PageContext, host: MarqueeHost, signal: Ab
       if (!unfold()) host.tellFrames?.('unfold');
     },
   });
-  const player = createPlayer(context, input, host.loadPlayback, signal);
+  const player = createPlayer(context, input, async () => startPlayback, signal);
   const lookAtFocus = followFocus(context, player, input, signal);
   const lookUnderPointer = followPointer(context, player, input, signal);
   followTouch(context, player, signal);
@@ -119,7 +119,11 @@ export function startMarquee(context: PageContext, host: MarqueeHost, signal: Ab
 
   return {
     cutTexts,
-    playUnasked: () => screen.subscribe(lookAtScreen, signal),
+    playUnasked() {
+      if (settings.trigger === 'hover') return;
+      screen.subscribe(lookAtScreen, signal);
+      if (settings.trigger === 'visible') screen.follow(signal);
+    },
     play: (element) => player.offer('choice', [element]),
     unfoldHovered: () => pointer.position() && unfold(),
     stopAll: () => player.clear(true),

@@ -35,8 +35,7 @@ export type Axis = (typeof AXES)[keyof typeof AXES];
 /** The vertical axis first: it is the one that counts where both would do. */
 export const BOTH_AXES: readonly Axis[] = [AXES.y, AXES.x];
 
-/** By name, since each of the content script's parts has a table of its own. */
-export const across = (axis: Axis): Axis => (axis.name === 'x' ? AXES.y : AXES.x);
+export const across = (axis: Axis): Axis => (axis === AXES.x ? AXES.y : AXES.x);
 
 /** Along an axis: 1 is right or down, -1 is left or up. */
 export type Sign = 1 | -1;

@@ -1,57 +1,95 @@
-/** One shared watch on what is on screen. Observers only note that something changed; a scan follows a moment later. */
-
+/** One shared watch on what is on screen. It looks when a page arrives or the user acts, and sleeps in between. */
 import { isOverlayChange } from '../drawing/overlay.ts';
 import { scanViewport } from '../elements/viewport-scan.ts';
 import { after, childController, listen, onAbort, reportFailure } from '../scheduling/lifetime.ts';
 import { runInSlices, type Work } from '../scheduling/slices.ts';
+import { watchActions, watchArrivals } from './arrivals.ts';
 
 /** Gets the elements on screen. It reads first, yielding often, and writes last. */
 export type ScreenListener = (onScreen: readonly Element[]) => Work;
 
 export interface ScreenWatch {
-  /** Calls the listener after anything that may have changed the layout. With no listener, nothing is watched. */
+  /** Calls the listener now, when a view arrives, when the window's size changes, and after a click or a key. */
   subscribe(listener: ScreenListener, signal: AbortSignal): void;
-  /** Asks for a scan, after a change that only the caller can see. */
+  /** Until `signal` aborts, also looks after the page's own changes and after scrolling. No default setting may. */
+  follow(signal: AbortSignal): void;
+  /** Asks for a look, after a change that only the caller can see. */
   refresh(): void;
 }
 
-const MIN_WAIT_MS = 100;
-const MAX_WAIT_MS = 2000;
+/** The waits before each look. An app may draw late, so later looks follow, each only if the page has changed. */
+const WAITS_MS = { start: [0, 1000, 2000, 5000], arrival: [200, 1000, 2000, 5000], action: [400, 1200], change: [100] };
 /** Scrolling and typing have paused after this time without either. */
 const PAUSE_MS = 200;
-/** On a page that never stops changing, scans keep to this share of the time. */
+const MAX_PUT_OFF_MS = 4000;
+/** However often they are asked for, looks keep to this share of the time, for which they wait up to `MAX_WAIT_MS`. */
 const TIME_SHARE = 1 / 200;
+const MAX_WAIT_MS = 2000;
 /** A page that has been quiet may use the share of this much time at once, so that one change is answered soon. */
 const SAVED_MS = 3000;
 
 const CHANGE_EVENTS = 'scroll load toggle transitionend animationend slotchange input';
 const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
 
+/** Calls back at the first change, and then observes no more, so that a flood of changes costs nothing. */
+function onFirstChange(roots: Node[], parentSignal: AbortSignal, onChange: () => void): void {
+  const controller = childController(parentSignal);
+  const { signal } = controller;
+  const changed = (): void => {
+    controller.abort();
+    onChange();
+  };
+  const observer = new MutationObserver((records) => records.every(isOverlayChange) || changed());
+  for (const root of roots) {
+    observer.observe(root, MUTATIONS);
+    listen(root, CHANGE_EVENTS, signal, changed);
+  }
+  listen(document.fonts, 'loadingdone', signal, changed);
+  onAbort(signal, () => observer.disconnect());
+}
+
+/** What is on screen in mid-scroll or in mid-word is gone again before anything could be done with it. */
+function afterPause(waitMs: number, signal: AbortSignal, run: () => void, leftMs = MAX_PUT_OFF_MS): void {
+  const quiet = childController(signal);
+  after(Math.max(waitMs - PAUSE_MS, 0), quiet.signal, () =>
+    listen(document, 'scroll input', quiet.signal, () => quiet.abort()),
+  );
+  after(waitMs, signal, () => {
+    const isInUse = quiet.signal.aborted;
+    quiet.abort();
+    if (isInUse && leftMs > 0) afterPause(PAUSE_MS, signal, run, leftMs - PAUSE_MS);
+    else run();
+  });
+}
+
 export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
   const listeners = new Set<ScreenListener>();
-  let isQueued = false;
-  let isScanning = false;
-  /** When the scans so far will have kept to their share. */
-  let dueAtMs: number | undefined;
-  let armed: AbortController | undefined;
+  let followerCount = 0;
+  /** The waits before the looks that are still to come. */
+  let waitsMs: number[] = [];
+  /** While it is `due`, a look is on its way that has not begun. */
+  let phase: 'asleep' | 'due' | 'looking' = 'asleep';
+  let isAskedAgain = false;
+  let afterLook = childController(signal);
+  /** When the looks so far will have kept to their share of the time. */
+  let paidAtMs = -Infinity;
 
-  /** The first change disarms the watch until the next scan, so a flood of them costs nothing. */
-  function arm(root: Node, armedSignal: AbortSignal): void {
-    const observer = new MutationObserver((records) => records.every(isOverlayChange) || refresh());
-    observer.observe(root, MUTATIONS);
-    onAbort(armedSignal, () => observer.disconnect());
-    listen(root, CHANGE_EVENTS, armedSignal, refresh);
+  function awaitChange(roots: Node[]): void {
+    const [waitMs, ...later] = followerCount > 0 ? WAITS_MS.change : waitsMs;
+    if (waitMs === undefined) return;
+    const endMs = performance.now() + waitsMs.reduce((sum, ms) => sum + ms, 0);
+    const dueAtMs = performance.now() + waitMs;
+    onFirstChange(roots, afterLook.signal, () =>
+      ask([Math.max(dueAtMs - performance.now(), ...WAITS_MS.change), ...later]),
+    );
+    if (followerCount === 0) after(endMs - performance.now(), afterLook.signal, () => afterLook.abort());
   }
 
-  function* scan(): Work {
-    isQueued = false;
-    armed = childController(signal);
-    const armedSignal = armed.signal;
-    arm(document, armedSignal);
-    listen(window, 'resize', armedSignal, refresh);
-    listen(document.fonts, 'loadingdone', armedSignal, refresh);
+  function* look(): Work {
+    phase = 'looking';
     const { elements, shadowRoots } = yield* scanViewport(scope);
-    for (const root of shadowRoots) if (!armedSignal.aborted) arm(root, armedSignal);
+    afterLook = childController(signal);
+    if (!isAskedAgain) awaitChange([document, ...shadowRoots]);
     for (const listener of listeners) {
       try {
         yield* listener(elements);
@@ -61,52 +99,60 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
     }
   }
 
-  /** What is on screen in mid-scroll or in mid-word is gone again before anything could be done with it. */
-  function scanAtPause(pauseMs: number, leftMs: number): void {
-    const waiting = childController(signal);
-    listen(document, 'scroll input', waiting.signal, () => waiting.abort());
-    after(pauseMs, signal, () => {
-      const isInUse = waiting.signal.aborted;
-      waiting.abort();
-      if (isInUse && leftMs > pauseMs) scanAtPause(PAUSE_MS, leftMs - pauseMs);
-      else void scanNow();
-    });
-  }
-
-  async function scanNow(): Promise<void> {
+  async function lookNow(): Promise<void> {
     // Firefox still gives a hidden tab a frame now and then.
-    if (document.hidden) return document.addEventListener('visibilitychange', scanNow, { once: true, signal });
-    isScanning = true;
-    const costMs = await runInSlices(scan(), signal);
-    isScanning = false;
+    if (document.hidden) return document.addEventListener('visibilitychange', lookNow, { once: true, signal });
+    const costMs = await runInSlices(look(), signal);
     const nowMs = performance.now();
-    dueAtMs = Math.min(Math.max(dueAtMs ?? -Infinity, nowMs - SAVED_MS) + costMs / TIME_SHARE, nowMs + MAX_WAIT_MS);
-    if (isQueued) queueScan();
+    paidAtMs = Math.min(Math.max(paidAtMs, nowMs - SAVED_MS) + costMs / TIME_SHARE, nowMs + MAX_WAIT_MS);
+    phase = 'asleep';
+    if (isAskedAgain) schedule();
   }
 
-  function queueScan(): void {
-    if (dueAtMs === undefined) void scanNow();
-    else scanAtPause(Math.max(dueAtMs - performance.now(), MIN_WAIT_MS), MAX_WAIT_MS * 2);
+  function schedule(): void {
+    const [waitMs = 0, ...later] = waitsMs;
+    waitsMs = later;
+    phase = 'due';
+    isAskedAgain = false;
+    if (waitMs === 0) void lookNow();
+    else afterPause(Math.max(waitMs, paidAtMs - performance.now()), signal, lookNow);
   }
 
-  function refresh(): void {
-    armed?.abort();
-    if (isQueued || listeners.size === 0) return;
-    isQueued = true;
-    if (!isScanning) queueScan();
+  function ask(waits: number[]): void {
+    if (listeners.size === 0) return;
+    afterLook.abort();
+    if (phase === 'due') {
+      if (waits.length > waitsMs.length) waitsMs = waits;
+      return;
+    }
+    waitsMs = waits;
+    isAskedAgain = true;
+    if (phase === 'asleep') schedule();
   }
 
-  // A style sheet or the browser's font size can change the layout with no event and no mutation.
-  const sizes = new ResizeObserver(refresh);
-  sizes.observe(scope);
-  onAbort(signal, () => sizes.disconnect());
+  const refresh = (): void => ask(WAITS_MS.change);
 
   return {
     refresh,
     subscribe(listener, listenerSignal) {
+      if (listeners.size === 0) {
+        watchArrivals(signal, () => ask(WAITS_MS.arrival));
+        watchActions(signal, () => ask(WAITS_MS.action));
+        listen(window, 'resize', signal, refresh);
+      }
       listeners.add(listener);
       onAbort(listenerSignal, () => listeners.delete(listener));
-      refresh();
+      if (phase !== 'due') ask(WAITS_MS.start);
+    },
+    follow(followerSignal) {
+      followerCount++;
+      // A style sheet or the browser's font size can change the layout with no event and no mutation.
+      const sizes = new ResizeObserver(refresh);
+      sizes.observe(scope);
+      onAbort(followerSignal, () => {
+        followerCount--;
+        sizes.disconnect();
+      });
     },
   };
 }

@@ -1,0 +1,49 @@
+/** The moments at which a page may show something new: a new view arrives, or the user opens a pane. */
+import { listen, onAbort } from '../scheduling/lifetime.ts';
+
+const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
+const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Process|Dead)$/;
+
+/** A clock, a count of unread mail or a map's coordinates change all the time, and bring no new view. */
+const nameOfView = (): string =>
+  `${location.pathname} ${(location.search + location.hash + document.title).replace(/\d+/g, '')}`;
+
+/** Calls back when the page's address or its tab's title has changed. */
+export function watchArrivals(signal: AbortSignal, onArrival: () => void): void {
+  let name = nameOfView();
+  const titles = new MutationObserver(check);
+
+  function observeTitle(): void {
+    const title = document.head?.querySelector('title');
+    if (title) titles.observe(title, TEXT_CHANGES);
+  }
+
+  function check(): void {
+    const before = name;
+    name = nameOfView();
+    if (name === before) return;
+    observeTitle();
+    onArrival();
+  }
+
+  // Frameworks replace the title element itself.
+  if (document.head) titles.observe(document.head, { childList: true });
+  observeTitle();
+  onAbort(signal, () => titles.disconnect());
+  if (window.navigation) listen(navigation, 'currententrychange', signal, check);
+}
+
+function mayOpenPane(event: KeyboardEvent): boolean {
+  const { key = '', ctrlKey, metaKey, repeat } = event;
+  if (repeat || MODIFIER.test(key)) return false;
+  const target = event.composedPath()[0] as HTMLElement;
+  const isTyping = target.matches?.(':read-write,[role=textbox]');
+  const sendsForm = key === 'Enter' && target.localName === 'input';
+  return !isTyping || ctrlKey || metaKey || sendsForm || /^F\d/.test(key);
+}
+
+/** Calls back at each click, and at each key that is not typing. */
+export function watchActions(signal: AbortSignal, onAction: () => void): void {
+  listen(window, 'click', signal, onAction);
+  listen<KeyboardEvent>(window, 'keydown', signal, (event) => mayOpenPane(event) && onAction());
+}
