@@ -49,6 +49,8 @@ export const FIELDS = {
   /** In px/s. */
   rate: amount(30, 5, 300, 0.1),
   durationMs: amount(6000, 500, 60_000),
+  /** A text that would outlast `maxWaitMs` at the rate goes faster. */
+  speedUp: toggle(true),
   /** The longest wait for a text's end, while the rate is left at its default. */
   maxWaitMs: amount(5000, 1000, 60_000),
   delayMs: amount(200, 0, 10_000),
@@ -62,6 +64,10 @@ export const FIELDS = {
   fadeText: toggle(false),
   /** What hover and focus give under prefers-reduced-motion. */
   reducedMotion: choice('card', 'motion'),
+  /** A tap of this key unfolds a text, and holding it speeds the text up. */
+  unfoldKey: choice('shift', 'ctrl', 'none'),
+
+  wholeTitles: toggle(false),
 
   overscroll: toggle(true),
   wobblePx: amount(2, 0, 8),
