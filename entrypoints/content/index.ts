@@ -1,13 +1,13 @@
 /** The content script: it starts the frame once that is ready, or as soon as someone points or tabs into it. */
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { loadMainScript } from '../../utils/extension/link.ts';
-import { OVERLAY_NAME } from '../../utils/page/elements/tree.ts';
+import { isOverlay } from '../../utils/page/elements/tree.ts';
 import { POINTER_EVENTS } from '../../utils/page/watching/pointer-watch.ts';
 import { whenReady } from './ready.ts';
 
 /** A popover with an anchor tells the anchor's page when it opens. Only the first listener can keep that from it. */
 function hideOwnToggle(event: Event): void {
-  if ((event.target as Element).localName === OVERLAY_NAME) event.stopImmediatePropagation();
+  if (isOverlay(event.target)) event.stopImmediatePropagation();
 }
 
 export default defineUnlistedScript(async () => {

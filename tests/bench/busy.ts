@@ -58,7 +58,7 @@ export function busyPages({ ours, bare, urlOf }) {
 /** Loads each page, points at its first text and waits until that plays or unfolds. */
 export async function awkwardPages({ ours, urlOf }) {
   const isShown = () =>
-    document.querySelector('fitscroll-overlay') || document.querySelector('h2').getAnimations({ subtree: true }).length;
+    document.querySelector('[data-fitscroll]') || document.querySelector('h2').getAnimations({ subtree: true }).length;
   const loadAndHover = (page, load) =>
     trace(page, async () => {
       await load();

@@ -69,7 +69,7 @@ export async function startingTasks({ ours, session, urlOf }) {
   const hover = (page) =>
     trace(page, async () => {
       await page.mouse.move(100, 18);
-      await page.waitForFunction(() => document.querySelector('fitscroll-overlay'), { polling: 200 });
+      await page.waitForFunction(() => document.querySelector('[data-fitscroll]'), { polling: 200 });
       await sleep(SETTLE_MS);
     });
   await session.set({ trigger: 'hover' });

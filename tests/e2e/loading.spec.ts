@@ -65,13 +65,12 @@ test("a page cannot open the extension's scripts, and never sees their address",
     const record = (list) => seen.push(JSON.stringify(list.getEntries()));
     for (const type of PerformanceObserver.supportedEntryTypes) new PerformanceObserver(record).observe({ type });
     addEventListener('fitscroll-takeover', () => seen.push(new Error('takeover').stack));
-    customElements.define('fitscroll-overlay', class extends HTMLElement {
-      connectedCallback() {
-        seen.push(new Error('marked').stack, 'marked');
-        // A long frame is reported with the scripts that ran in it.
-        for (const endMs = Date.now() + 80; Date.now() < endMs; );
-      }
-    });
+    new MutationObserver(() => {
+      if (!document.querySelector('[data-fitscroll]')) return;
+      seen.push(new Error('marked').stack, 'marked');
+      // A long frame is reported with the scripts that ran in it.
+      for (const endMs = Date.now() + 80; Date.now() < endMs; );
+    }).observe(document, { childList: true, subtree: true });
   </script><h2 id="title" class="cut">${LONG}</h2>`);
   await expectMoving(page, '#title');
   const seen = await page.evaluate(() => window.seen);

@@ -31,7 +31,7 @@ const RECORDER = `<script>
   window.log = [];
   addEventListener('pointerover', ({ target }) => log.push({ what: 'over ' + target.id, atMs: performance.now() }));
   new MutationObserver((records) => records.forEach(({ addedNodes: [added], removedNodes: [removed] }) =>
-    (added ?? removed)?.localName === 'fitscroll-overlay' && log.push({ what: added ? 'start' : 'stop', atMs: performance.now() }),
+    (added ?? removed)?.matches?.('[data-fitscroll]') && log.push({ what: added ? 'start' : 'stop', atMs: performance.now() }),
   )).observe(document, { subtree: true, childList: true });
 </script>`;
 const logOf = (page) => page.evaluate(() => window.log);

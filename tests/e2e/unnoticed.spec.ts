@@ -76,7 +76,7 @@ test("the site's state, hover and print styles win over a playing text", async (
   await page.evaluate(() =>
     addEventListener('beforeprint', () => {
       window.inPrint = [
-        document.querySelector('fitscroll-overlay'),
+        document.querySelector('[data-fitscroll]'),
         document.getElementById('plain').getAnimations().length,
       ];
     }),

@@ -10,7 +10,7 @@ async function inspect(tabId, frameUrl, seekMs) {
   const func = (href, toMs) => {
     if (href ? location.href !== href : window !== top) return undefined;
     const rootOf = (host) => host.openOrClosedShadowRoot ?? chrome.dom?.openOrClosedShadowRoot(host);
-    const drawn = [...document.querySelectorAll('fitscroll-overlay')]
+    const drawn = [...document.querySelectorAll('[data-fitscroll]')]
       .flatMap((host) => [...(rootOf(host)?.children ?? [])])
       .filter(
         ({ style, firstChild }) => style.contain.includes('size') && firstChild && firstChild.style.opacity !== '0',
@@ -59,7 +59,7 @@ async function inspect(tabId, frameUrl, seekMs) {
 
 /** The mirrors and cards that show on a page or in a frame, from the top down. */
 export async function drawingsOn(pageOrFrame, { seekMs = null } = {}) {
-  if (!(await pageOrFrame.evaluate(() => document.querySelector('fitscroll-overlay') !== null))) return [];
+  if (!(await pageOrFrame.evaluate(() => document.querySelector('[data-fitscroll]') !== null))) return [];
   const page = pageOrFrame.page?.() ?? pageOrFrame;
   const { control, tabIdOf } = sessions.get(page.browser());
   if (!tabIds.has(page)) tabIds.set(page, await tabIdOf(page));

@@ -13,7 +13,7 @@ function installProbe() {
   const ids = new WeakMap();
   let count = 0;
   const idOf = (node) => ids.get(node) ?? (ids.set(node, ++count) && count);
-  const nodes = () => nodesIn(document.body).filter((node) => node.localName !== 'fitscroll-overlay');
+  const nodes = () => nodesIn(document.body).filter((node) => !node.matches?.('[data-fitscroll]'));
   // Offsets leave out transforms and scrolling: they are the layout alone.
   const place = (box, side) =>
     box ? box[`offset${side}`] + (box.offsetParent?.[`client${side}`] ?? 0) + place(box.offsetParent, side) : 0;

@@ -68,7 +68,7 @@ export async function expectNothingPlays(page, forMs = 450) {
   }
 }
 
-export const hasOverlay = (page) => page.evaluate(() => document.querySelector('fitscroll-overlay') !== null);
+export const hasOverlay = (page) => page.evaluate(() => document.querySelector('[data-fitscroll]') !== null);
 
 /** A red dot that the page moves at 100 px/s: a clock that is in the screenshot, however late that is taken. */
 export const CLOCK = `<div id="clock" style="position: fixed; top: 0; left: 0; width: 4px; height: 4px; background: red"></div>

@@ -6,7 +6,7 @@ const NOT_PROPERTIES = ['offset', 'computedOffset', 'easing', 'composite'];
 /** What stills a region or has it repainted. With the aids off, anything else that is held hides or moves a text. */
 const FOR_REGIONS = /^(overscroll|overflow|scrollbar|padding|outline|opacity)/;
 
-export const overlay = () => document.querySelector('fitscroll-overlay');
+export const overlay = () => document.querySelector('[data-fitscroll]');
 
 function holds() {
   return document

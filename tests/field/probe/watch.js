@@ -9,7 +9,7 @@ const events = new Set();
 const starts = new Map();
 let boxes = new Map();
 
-const isOverlay = (node) => node?.localName === 'fitscroll-overlay';
+const isOverlay = (node) => node?.matches?.('[data-fitscroll]');
 
 function noteMutation({ type, target, attributeName, addedNodes, removedNodes }) {
   if (isOverlay(target)) return;

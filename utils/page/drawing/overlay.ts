@@ -1,6 +1,6 @@
 /** The extension's own drawing on a page: popovers in a closed shadow root, attached only while something shows. */
 
-import { OVERLAY_NAME, pathOf } from '../elements/tree.ts';
+import { isOverlay, OVERLAY_ATTRIBUTE, pathOf } from '../elements/tree.ts';
 import { undoOnDisable } from '../restyling/undo-on-disable.ts';
 import { onAbort } from '../scheduling/lifetime.ts';
 
@@ -11,7 +11,7 @@ const BOX_CSS = 'all:initial;display:block;position:fixed;box-sizing:border-box;
 /** The roots that are attached, by the element that they were made for. */
 const roots = new Map<Element, ShadowRoot>();
 
-export const isOverlay = (target: unknown): boolean => (target as Element | null)?.localName === OVERLAY_NAME;
+export { isOverlay };
 
 export const isOverlayChange = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
   addedNodes.length + removedNodes.length === 1 && isOverlay(addedNodes[0] ?? removedNodes[0]);
@@ -39,7 +39,9 @@ function attach(host: Element, parent: Element): void {
 function rootIn(parent: Element): ShadowRoot {
   const attached = roots.get(parent);
   if (attached?.host.isConnected) return attached;
-  const host = document.createElement(OVERLAY_NAME);
+  // Pages wait for custom elements that are not defined, or hide while there is one.
+  const host = document.createElement('span');
+  host.setAttribute(OVERLAY_ATTRIBUTE, '');
   host.style.cssText = HOST_CSS;
   // It only repeats what the page already holds.
   host.ariaHidden = 'true';

@@ -1,7 +1,10 @@
 /** Walks the tree as it is drawn: through slots and shadow roots, closed ones too. */
 
-/** The host of Fitscroll's own drawing, which is no part of the page. */
-export const OVERLAY_NAME = 'fitscroll-overlay';
+/** Marks the host of Fitscroll's own drawing, which is no part of the page. */
+export const OVERLAY_ATTRIBUTE = 'data-fitscroll';
+
+export const isOverlay = (target: unknown): boolean =>
+  (target as Partial<Element> | null)?.hasAttribute?.(OVERLAY_ATTRIBUTE) === true;
 
 const NEAR_ANCESTORS = 60;
 const BLANK_CHARS = 200;
@@ -31,7 +34,7 @@ export function shadowRootOf(element: Element): ShadowRoot | null {
   // The extension API is slow in Chromium, so it is asked only about likely hosts.
   const name = element.localName;
   const likelyHost = name.includes('-') || (/^(div|span|section|p|h\d)$/.test(name) && isBlank(element));
-  return (likelyHost && name !== OVERLAY_NAME && openClosedRoot(element)) || null;
+  return (likelyHost && !isOverlay(element) && openClosedRoot(element)) || null;
 }
 
 /** `assignedSlot` hides the slots of closed roots. */
