@@ -68,7 +68,6 @@ export function AmountField({ field, unit, value, onChange, ...labelled }: Props
             max={field.max}
             step={stepSize}
             value={value}
-            disabled={control.disabled}
             onInput={(event) => choose(event.currentTarget.valueAsNumber)}
           />
           <input

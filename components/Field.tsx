@@ -4,32 +4,26 @@ import { useId } from 'preact/hooks';
 export interface Labelled {
   label: string;
   hint?: string;
-  /** A word beside the label. */
-  tag?: string;
-  /** The hint then says why. */
-  isDisabled?: boolean;
 }
 
 interface Props extends Labelled {
   error?: string;
   /** Gets the attributes that tie a control to the label, the hint and the error. */
-  children(control: { id: string; 'aria-describedby': string; disabled?: boolean }): ComponentChildren;
+  children(control: { id: string; 'aria-describedby': string }): ComponentChildren;
 }
 
 /** A label and a hint beside a control, with room for an error under it. */
-export function Field({ label, hint, tag, isDisabled, error, children }: Props): JSX.Element {
+export function Field({ label, hint, error, children }: Props): JSX.Element {
   const id = useId();
   return (
     <div class="field">
       <div class="grow">
-        <div>
-          <label for={id}>{label}</label> {tag && <span class="tag">{tag}</span>}
-        </div>
+        <label for={id}>{label}</label>
         <p class="hint" id={`${id}-hint`}>
           {hint}
         </p>
       </div>
-      {children({ id, 'aria-describedby': error ? `${id}-error` : `${id}-hint`, disabled: isDisabled })}
+      {children({ id, 'aria-describedby': error ? `${id}-error` : `${id}-hint` })}
       {error && (
         <p class="error" id={`${id}-error`} role="alert">
           {error}

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { startEffects } from '../utils/effects.ts';
 import { watchPointer } from '../utils/page/watching/pointer-watch.ts';
+import { reducedMotion } from '../utils/page/watching/reduced-motion.ts';
 import { AID_KEYS } from '../utils/settings/aid-keys.ts';
 import type { Settings } from '../utils/settings/schema.ts';
 
@@ -11,12 +12,14 @@ interface Props {
   settings: Settings;
   /** The feature to switch on, and anything else that the example needs. */
   showing: Partial<Settings>;
+  /** Plays its cut texts at the start and after each change, at the pace that they have under the pointer. */
+  playsAtOnce?: boolean;
   class?: string;
   children: ComponentChildren;
 }
 
 /** Runs one of the extension's real features on its children. */
-export function Live({ settings, showing, children, ...attributes }: Props): JSX.Element {
+export function Live({ settings, showing, playsAtOnce, children, ...attributes }: Props): JSX.Element {
   const scope = useRef<HTMLDivElement>(null);
   const json = JSON.stringify({ ...settings, ...NOTHING_ON, ...showing });
   useEffect(() => {
@@ -26,8 +29,9 @@ export function Live({ settings, showing, children, ...attributes }: Props): JSX
     const config = { settings: JSON.parse(json), exclusions: [], paused: false };
     const effects = startEffects({ ...config, scope: scope.current, pointer: watchPointer(signal) }, {}, signal);
     effects.startUnasked();
+    if (playsAtOnce && !reducedMotion().matches) void effects.marquee?.playVisible();
     return () => controller.abort();
-  }, [json]);
+  }, [json, playsAtOnce]);
   return (
     <div ref={scope} {...attributes}>
       {children}

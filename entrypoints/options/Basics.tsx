@@ -1,28 +1,12 @@
 import type { JSX } from 'preact';
 import { Fold } from '../../components/Fold.tsx';
-import { Live } from '../../components/Live.tsx';
 import { Setting } from '../../components/Setting.tsx';
 import { t } from '../../utils/extension/text.ts';
 import { FINER_MOTION, inEffect, REGION_OPTIONS } from '../../utils/settings/relevance.ts';
-import type { SettingKey, Settings } from '../../utils/settings/schema.ts';
-import { Pace } from './Pace.tsx';
+import type { SettingKey } from '../../utils/settings/schema.ts';
+import { Preview } from './Preview.tsx';
 import type { SettingsProps } from './props.ts';
 import { Section } from './Section.tsx';
-
-function Preview({ values }: { values: Settings }): JSX.Element {
-  return (
-    <div class="preview">
-      <Live settings={values} showing={{ marquee: true, trigger: 'visible' }} class="samples">
-        <p class="cut title">{t('sampleTitle')}</p>
-        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to try it. */}
-        <p class="cut" tabIndex={0}>
-          <b>{t('sampleSender')}</b> {t('sampleMessage')}
-        </p>
-      </Live>
-      <p class="hint">{t(values.style === 'card' ? 'previewHover' : 'preview')}</p>
-    </div>
-  );
-}
 
 /** The first screen: what most people come for, with the rest folded away. */
 export function Basics({ section, ...settings }: SettingsProps & { section: string }): JSX.Element {
@@ -37,11 +21,8 @@ export function Basics({ section, ...settings }: SettingsProps & { section: stri
         {values.marquee && (
           <>
             <Preview values={values} />
-            <div class="columns">
-              {moves && <Pace {...settings} />}
-              {controls(['delayMs'])}
-            </div>
-            <div class="columns">{controls(['trigger', 'style'])}</div>
+            {moves && <div class="columns">{controls(['rate', 'durationMs', 'speedUp', 'maxWaitMs'])}</div>}
+            <div class="columns">{controls(['delayMs', 'trigger', 'style'])}</div>
             {moves && <Fold title={t('finerMotion')}>{controls(FINER_MOTION)}</Fold>}
           </>
         )}

@@ -5,12 +5,12 @@ import { useAutosave } from '../../components/hooks.ts';
 import { Setting } from '../../components/Setting.tsx';
 import { describeSite, describeValue, labelOf, t } from '../../utils/extension/text.ts';
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
-import { regionsKeyOf, withFormerRegions, withRegions } from '../../utils/settings/aid-regions.ts';
+import { regionsKeyOf, withRegions } from '../../utils/settings/aid-regions.ts';
 import { type Profile, readRule } from '../../utils/settings/records.ts';
 import { overruledBy } from '../../utils/settings/relevance.ts';
-import { resolve } from '../../utils/settings/resolve.ts';
+import { resolve, spelledOut } from '../../utils/settings/resolve.ts';
 import { FIELDS, type RulePatch, type SettingKey } from '../../utils/settings/schema.ts';
-import { FILES, placeOf } from '../../utils/settings/sites.ts';
+import { FILES, placeOfSite } from '../../utils/settings/sites.ts';
 import type { Commit } from './props.ts';
 import { SiteForm } from './SiteForm.tsx';
 
@@ -27,18 +27,18 @@ interface Props {
 export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Element {
   const { rules, settings: globals } = profile;
   const [typed, save] = useAutosave(rules.get(site) ?? {}, (values) => commit({ type: 'set-rule', site, values }));
-  const rule = withFormerRegions(readRule(typed));
+  const rule = spelledOut(readRule(typed));
   const change = (patch: object): void => save(withRegions(patch as RulePatch, readRule(typed), globals));
-  const place = placeOf(site.startsWith(FILES) ? site : `https://${site}`);
-  const settings = { ...resolve(profile, place).settings, ...rule };
+  const settings = { ...resolve(profile, placeOfSite(site)).settings, ...rule };
   const [chosen, setChosen] = useState<SettingKey>();
 
   function whyIdle(key: SettingKey): string {
     const cause = overruledBy(key, settings);
     return cause ? t('overruled', labelOf(cause), describeValue(cause, settings[cause])) : '';
   }
-  /** While a rule switches an aid on, it has to say where. */
-  const isRequired = (key: SettingKey): boolean => AID_KEYS.some((aid) => rule[aid] && regionsKeyOf(aid) === key);
+  /** A rule that sets a rate has to say whether long text speeds up, and one that switches an aid on, where. */
+  const isRequired = (key: SettingKey): boolean =>
+    key === 'speedUp' ? 'rate' in rule : AID_KEYS.some((aid) => rule[aid] && regionsKeyOf(aid) === key);
   const isOverridden = (key: SettingKey): boolean => key in rule;
   const free = SETTING_KEYS.filter((key) => !isOverridden(key));
   const next = chosen && free.includes(chosen) ? chosen : free[0];
@@ -96,7 +96,7 @@ export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Elem
                   </option>
                 ))}
               </select>
-              <button type="button" onClick={() => change({ [next]: globals[next] })}>
+              <button type="button" onClick={() => change({ [next]: settings[next] })}>
                 {t('override')}
               </button>
             </div>

@@ -15,7 +15,7 @@ import { scopesOf, usualScope } from '../../utils/settings/scopes.ts';
 import type { Place } from '../../utils/settings/sites.ts';
 import { RulesInEffect, ScopeChoice } from './Rules.tsx';
 
-const SITE_SETTINGS: SettingKey[] = ['marquee', 'trigger', 'style', 'rate', 'durationMs', 'overscroll'];
+const SITE_SETTINGS: SettingKey[] = ['marquee', 'trigger', 'style', 'rate', 'speedUp', 'durationMs', 'overscroll'];
 
 interface Props {
   tabId: number;

@@ -70,7 +70,7 @@ test('numbers may be in quotes or have a decimal comma, and a comma may trail', 
   const { settings } = await read(
     fileWith('"settings": { "rate": 12,5, "gapPx": " 8 px", "delayMs": "1 500", "marquee": "Off", },'),
   );
-  expect(settings).toEqual({ rate: 12.5, gapPx: 8, delayMs: 1500, marquee: false });
+  expect(settings).toEqual({ rate: 12.5, speedUp: false, gapPx: 8, delayMs: 1500, marquee: false });
 });
 
 test('a number that could mean two things is refused', () => {

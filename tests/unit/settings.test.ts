@@ -44,7 +44,8 @@ test.each([
 test.each([
   ['rate', {}, undefined],
   ['maxWaitMs', {}, undefined],
-  ['maxWaitMs', { rate: 60 }, 'rate'],
+  ['maxWaitMs', { rate: 60 }, undefined],
+  ['maxWaitMs', { speedUp: false }, 'speedUp'],
   ['maxWaitMs', { pace: 'duration' }, 'pace'],
   ['durationMs', {}, 'pace'],
   ['gapPx', { style: 'bounce' }, 'style'],

@@ -133,7 +133,7 @@ test('two windows editing at once lose nothing, even in the same rule', async ()
     [off('a.com'), off('b.com'), { type: 'set-rule', site: 'a.com', values: { rate: 9 } }].map(first.edit),
   );
   expect(Object.fromEntries((await first.store.profile(false)).rules)).toEqual({
-    'a.com': { enabled: false, rate: 9 },
+    'a.com': { enabled: false, rate: 9, speedUp: true },
     'b.com': { enabled: false },
   });
 });

@@ -75,7 +75,7 @@ describe('wrapped lines', () => {
   });
 
   test('go faster for a limit, but no faster than can be read', () => {
-    expect(plan(CLAMP, {}, { endMs: 4200 }).endMs).toBeLessThanOrEqual(4200);
+    expect(plan(CLAMP, {}, { endMs: 4200 }).endMs).toBeCloseTo(4200, -1);
     const hurried = plan(CLAMP, {}, { endMs: 1000 });
     expect(keepsTo(hurried, { endMs: 1000 })).toBe(false);
     expect(Math.min(...restsOf(hurried))).toBeGreaterThan(600);
@@ -88,8 +88,9 @@ describe('a limit', () => {
     expect(plan({ hiddenPx: 400, textPx: 620 }, {}, { endMs: 4000 }).endMs).toBeCloseTo(4000);
   });
 
-  test('is missed rather than passing 10 em a second', () => {
-    expect(plan({ hiddenPx: 800, textPx: 1020 }, {}, { endMs: 4000 }).endMs).toBeCloseTo(5000);
+  test('is missed rather than passing 10 em a second, or five times the rate', () => {
+    expect(plan({ hiddenPx: 800, textPx: 1020 }, { rate: 40 }, { endMs: 4000 }).endMs).toBeCloseTo(5000);
+    expect(plan({ hiddenPx: 800, textPx: 1020 }, { rate: 20 }, { endMs: 4000 }).endMs).toBeCloseTo(8000);
   });
 
   test('on all motion drops the way back where only that is too long', () => {

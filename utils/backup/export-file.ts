@@ -1,5 +1,6 @@
 /** The exported file, and reading it back. */
 import type { Node } from 'jsonc-parser';
+import { withFormerSpeedUp } from '../settings/former-pace.ts';
 import { Problem, type ProblemPlace } from '../settings/problem.ts';
 import { FORMAT_VERSION, type Profile } from '../settings/records.ts';
 import { type Field, GLOBAL_FIELDS, LIMITS, RULE_FIELDS, type Rule } from '../settings/schema.ts';
@@ -124,6 +125,6 @@ export function readExport(json: Json, reading: Reading): void {
     if (name === 'sites') reading.rules = members(node, 'sites.', siteKey, readRule);
     if (name !== 'settings') return;
     const values = members(node, 'settings.', settingKey, (key, value) => valueIn(GLOBAL_FIELDS, key, value));
-    reading.settings = Object.fromEntries(values);
+    reading.settings = withFormerSpeedUp(Object.fromEntries(values));
   });
 }

@@ -1,20 +1,21 @@
 /** How a text moves for each reason that it may play for. */
 import { px, type Sign } from '../page/geometry/axes.ts';
-import { paceInCharge } from '../settings/pace.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { readsRightToLeft } from '../truncation/text.ts';
-import { keepsTo, type Limits, planTimeline, type Timeline } from './timeline.ts';
+import { keepsTo, type Limits, planTimeline, type Timeline, type Travel } from './timeline.ts';
 
-/** `attention` is hover, focus or a long press. `choice` is one text that was picked in the popup. */
+/** `attention` is hover, focus or a touch. `choice` is one text that was picked in the popup. */
 export type Reason = 'attention' | 'choice' | 'title' | 'in-view' | 'command';
 
 export const isAsked = (reason: Reason): boolean => reason === 'attention' || reason === 'choice';
 
-/** At a pace that the user has set, text that takes longer than this to show its end is unfolded. */
-const MAX_END_MS = 60_000;
-/** Kept back from the longest wait, for the start and for the last word to be seen. */
-const SPARE_MS = 600;
+/** A title that scrolls by itself is in no hurry: it has at least this long, whatever the longest wait. */
+const CALM_WAIT_MS = 5000;
+/** At an exact pace, a title that would take longer than this to show its end stays as it is. */
+const MAX_TITLE_END_MS = 60_000;
+/** Kept back from the wait, for the start and for the last word to be read, which takes longer when it comes fast. */
+const SPARE_MS = { calm: 600, quick: 750 };
 const MIN_LIMIT_MS = 500;
 
 export interface Pacing {
@@ -23,29 +24,30 @@ export interface Pacing {
 }
 
 function limitsFor(reason: Reason, settings: Settings): Limits {
-  if (reason === 'in-view' || paceInCharge(settings) !== 'limit') return {};
+  // Nobody waits for any one text of "Everything in view", and a screenful of racing text could not be read.
+  if (!settings.speedUp || settings.pace === 'duration' || reason === 'in-view') return {};
+  const waitMs = reason === 'title' ? Math.max(settings.maxWaitMs, CALM_WAIT_MS) : settings.maxWaitMs;
+  const spareMs = waitMs < CALM_WAIT_MS ? SPARE_MS.quick : SPARE_MS.calm;
   // A long start delay is the user's own choice.
-  const delayMs = Math.min(settings.delayMs, settings.maxWaitMs / 5);
-  const limitMs = Math.max(settings.maxWaitMs - delayMs - SPARE_MS, MIN_LIMIT_MS);
-  return reason === 'title' && settings.passes === 1
-    ? { endMs: limitMs, totalMs: limitMs + SPARE_MS / 2 }
-    : { endMs: limitMs };
+  const delayMs = Math.min(settings.delayMs, waitMs / 5);
+  const endMs = Math.max(waitMs - delayMs - spareMs, MIN_LIMIT_MS);
+  return reason === 'title' && settings.passes === 1 ? { endMs, totalMs: endMs + spareMs / 2 } : { endMs };
 }
 
-/** Gives `undefined` where moving would take too long. */
+/** Gives `undefined` only for a title that would scroll by itself for too long. Pure. */
+export function planPacing(travel: Travel, reason: Reason, settings: Settings): Pacing | undefined {
+  const limits = limitsFor(reason, settings);
+  const timeline = planTimeline(travel, settings, limits);
+  if (reason === 'title' && !keepsTo(timeline, { endMs: MAX_TITLE_END_MS, ...limits })) return undefined;
+  const isEndless = settings.endless && (reason === 'attention' || reason === 'in-view');
+  if (!isEndless) return { timeline, iterations: settings.passes };
+  return { timeline, iterations: timeline.holdsEnd ? 1 : Infinity };
+}
+
 export function pacingFor(cut: Cut, reason: Reason, settings: Settings): Pacing | undefined {
   const isHorizontal = cut.axis.name === 'x';
   const readsBackwards = isHorizontal ? readsRightToLeft(cut.text, cut.hiddenSide === -1) : cut.hiddenSide === -1;
   const readingSide: Sign = readsBackwards ? -1 : 1;
   const emPx = px(getComputedStyle(cut.element).fontSize);
-  const limits = limitsFor(reason, settings);
-  const timeline = planTimeline(
-    { ...cut, isHorizontal, readingSide, emPx, canLoop: cut.lineCount === 1 },
-    settings,
-    limits,
-  );
-  const mayTakeLong = reason === 'in-view' || reason === 'command';
-  if (!mayTakeLong && !keepsTo(timeline, { endMs: MAX_END_MS, ...limits })) return undefined;
-  const isEndless = settings.endless && (reason === 'attention' || reason === 'in-view');
-  return { timeline, iterations: isEndless ? (timeline.holdsEnd ? 1 : Infinity) : settings.passes };
+  return planPacing({ ...cut, isHorizontal, readingSide, emPx, canLoop: cut.lineCount === 1 }, reason, settings);
 }

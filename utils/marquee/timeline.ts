@@ -1,5 +1,5 @@
 /** Where the text is at each moment of a pass. Pure. */
-import type { Sign } from '../page/geometry/axes.ts';
+import { clamp, type Sign } from '../page/geometry/axes.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { HiddenPart, Step } from '../truncation/cut.ts';
 
@@ -7,6 +7,8 @@ import type { HiddenPart, Step } from '../truncation/cut.ts';
 const MIN_LEG_MS = 1000;
 /** The fastest paces that can be read, in em a second: about 250 words a minute in motion, and 400 at rest. */
 const MAX_EM_PER_S = { moving: 10, resting: 16 };
+/** Long text goes at most this many times the set rate. */
+const MAX_SPEED_UP = 5;
 /** People read about four times as fast as a comfortable marquee moves, and stepped lines stand still sideways. */
 const STEP_READING_FACTOR = 4;
 const STEP_MS = { glide: 280, minRest: 200, firstRest: 1200, lastRest: 1200 };
@@ -52,9 +54,13 @@ function stopsOf(fromPx: number, moves: [shiftPx: number, inMs: number][]): Pick
   return { stops, passMs };
 }
 
-/** The set rate, or as much more as can be read to cover a distance in time. In px/s. */
+/** The fastest that a rate may become: never too fast to read, unless it was set so. In px/s. */
+const topRate = (rate: number, readableRate: number): number =>
+  Math.max(rate, Math.min(rate * MAX_SPEED_UP, readableRate));
+
+/** The set rate, or as much more as it may become to cover a distance in time. In px/s. */
 const rateFor = (distancePx: number, withinMs: number, { emPx }: Travel, { rate }: Settings): number =>
-  Math.max(rate, Math.min((distancePx / Math.max(withinMs, 1)) * 1000, emPx * MAX_EM_PER_S.moving));
+  clamp((distancePx / Math.max(withinMs, 1)) * 1000, rate, topRate(rate, emPx * MAX_EM_PER_S.moving));
 
 const chosenSign = ({ isHorizontal }: Travel, { direction }: Settings): Sign | undefined =>
   isHorizontal ? DIRECTION_SIGNS[direction] : undefined;
@@ -107,13 +113,21 @@ function planSlide(travel: Travel, settings: Settings, { endMs = Infinity, total
   return { ...moves, endMs: wayMs, isEased: settings.easing === 'eased', holdsEnd };
 }
 
+/** The lowest rate of a range that is fast enough, or else the highest. */
+function lowestRate(from: number, to: number, isFastEnough: (rate: number) => boolean): number {
+  if (isFastEnough(from)) return from;
+  let tooSlow = from;
+  let rate = to;
+  while (rate - tooSlow > 0.001) {
+    const middle = (tooSlow + rate) / 2;
+    if (isFastEnough(middle)) rate = middle;
+    else tooSlow = middle;
+  }
+  return rate;
+}
+
 /** From whole lines to whole lines, with a rest to read each new one. The first were there to be read already. */
-function planSteps(
-  steps: Step[],
-  travel: Travel,
-  settings: Settings,
-  { endMs = Infinity, totalMs = Infinity }: Limits,
-): Timeline {
+function planSteps(steps: Step[], travel: Travel, settings: Settings, limits: Limits): Timeline {
   const holdsEnd = settings.style === 'slide';
   const lengthPx = steps.reduce((sum, { linePx }) => sum + linePx, 0);
   const movesAt = (rate: number): { reading: [number, number][]; closing: [number, number][] } => {
@@ -134,17 +148,15 @@ function planSteps(
     return { ...stopsOf(0, [...reading, ...closing]), endMs: stopsOf(0, reading).passMs, isEased: true, holdsEnd };
   };
   if (settings.pace === 'duration') return timelineAt((lengthPx / settings.durationMs) * 1000);
-  const maxRate = travel.emPx * MAX_EM_PER_S.resting;
-  for (let rate = settings.rate * STEP_READING_FACTOR; ; rate = Math.min(rate * 1.1, maxRate)) {
-    const timeline = timelineAt(rate);
-    if (rate >= maxRate || keepsTo(timeline, { endMs, totalMs })) return timeline;
-  }
+  const setRate = settings.rate * STEP_READING_FACTOR;
+  const maxRate = topRate(setRate, travel.emPx * MAX_EM_PER_S.resting);
+  return timelineAt(lowestRate(setRate, maxRate, (rate) => keepsTo(timelineAt(rate), limits)));
 }
 
 export const keepsTo = (timeline: Timeline, { endMs = Infinity, totalMs = Infinity }: Limits): boolean =>
   timeline.endMs <= endMs + 1 && timeline.passMs <= totalMs + 1;
 
-/** Goes faster than the set rate to keep to the limits, as far as that can be read. `keepsTo` tells whether it does. */
+/** Goes faster than the set rate to keep to the limits, as far as it may. `keepsTo` tells whether it does. */
 export function planTimeline(travel: Travel, settings: Settings, limits: Limits = {}): Timeline {
   if (travel.hiddenPx === 0) return { ...stopsOf(0, [[0, MIN_LEG_MS]]), endMs: 0, isEased: false, holdsEnd: true };
   if (travel.steps) return planSteps(travel.steps, travel, settings, limits);

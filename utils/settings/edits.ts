@@ -1,11 +1,12 @@
 /** An edit says what to change, not what the result is, so edits from two windows both count. Pure. */
+import { withFormerSpeedUp } from './former-pace.ts';
 import { Problem } from './problem.ts';
-import { type Changes, profileOf, type Records, readRule, SETTING, SITE } from './records.ts';
+import { type Changes, profileOf, type Records, readRule, SETTING, SITE, withChanges } from './records.ts';
 import { resolve } from './resolve.ts';
 import { GLOBAL_FIELDS, type GlobalSettings, LIMITS, type Rule, type RulePatch, type SettingKey } from './schema.ts';
 import { scopesOf, usualScope } from './scopes.ts';
 import { BEFORE_SWITCH, type StoredRule, switched, without } from './site-switch.ts';
-import { type Place, parseSite, siteOf } from './sites.ts';
+import { type Place, parseSite, placeOfSite, siteOf } from './sites.ts';
 import { isObject, validValues } from './values.ts';
 
 export type Edit =
@@ -36,19 +37,29 @@ function patchRule(records: Records, site: string, patch: RulePatch): [string, u
   return [SITE + site, values];
 }
 
+/** A rule's rate comes and goes with its `speedUp`: a rate alone would be read as an earlier release's. */
+function setRule(records: Records, site: string, patch: RulePatch): [string, unknown] {
+  if (patch.rate === undefined) return patchRule(records, site, patch);
+  const speedUp = patch.rate === null ? null : resolve(profileOf(records), placeOfSite(site)).settings.speedUp;
+  return patchRule(records, site, { speedUp, ...patch });
+}
+
 /** Changes what is in effect at a place. A value that it would have anyway needs no override. */
 function setHere(records: Records, place: Place, values: Rule, chosenScope?: string): Changes {
   const { settings, rules } = profileOf(records);
   const profile = { settings: { ...settings, enabled: true }, rules };
   const scope = scopesOf(profile, place).find((site) => site === chosenScope) ?? usualScope(profile, place);
   const anyway = resolve({ ...profile, rules: new Map(rules).set(scope, {}) }, place, scope);
-  const { enabled, ...overrides } = readRule(values);
+  const { speedUp } = resolve(profile, place, scope).settings;
+  const { enabled, ...overrides } = readRule('rate' in values ? { speedUp, ...values } : values);
 
   const before = storedRule(records, scope);
   let rule = before;
   for (const [key, value] of Object.entries(overrides)) {
     rule = value === anyway.settings[key as SettingKey] ? without(rule, key) : { ...rule, [key]: value };
   }
+  // A rate keeps its `speedUp` beside it, as in `setRule`.
+  if (rule?.rate !== undefined && 'speedUp' in overrides) rule = { ...rule, speedUp: overrides.speedUp };
   if (enabled !== undefined) {
     rule = switched(rule, enabled, { isOnAnyway: anyway.isOn, isOwnSite: scope === siteOf(place) });
   }
@@ -68,7 +79,8 @@ function setExclusion(records: Records, site: string, selector: string, isExclud
 /** An imported rule is laid over the one that is there, and their exclusions add up. */
 export function importedRule(present: Rule | undefined, imported: Rule): Rule {
   const exclusions = [...new Set([...(present?.exclusions ?? []), ...(imported.exclusions ?? [])])];
-  return { ...present, ...imported, ...(exclusions.length > 0 && { exclusions }) };
+  const laidOver = present?.speedUp === undefined ? imported : withFormerSpeedUp(imported);
+  return { ...present, ...laidOver, ...(exclusions.length > 0 && { exclusions }) };
 }
 
 function rawChanges(records: Records, edit: Edit): Changes {
@@ -76,7 +88,7 @@ function rawChanges(records: Records, edit: Edit): Changes {
     case 'set':
       return settingChanges(edit.values);
     case 'set-rule':
-      return Object.fromEntries([patchRule(records, parseSite(edit.site), edit.values)]);
+      return Object.fromEntries([setRule(records, parseSite(edit.site), edit.values)]);
     case 'set-here':
       return setHere(records, edit.place, edit.values, edit.scope);
     case 'rename-rule': {
@@ -109,9 +121,19 @@ function rawChanges(records: Records, edit: Edit): Changes {
   }
 }
 
+/** Two settings that are not stored follow from the rates that are. They are stored before a change can alter them. */
+function keptPace(records: Records, changes: Changes): Changes {
+  const before = profileOf(records).settings;
+  const after = profileOf(withChanges(records, changes, 0)).settings;
+  const altered = (['speedUp', 'maxWaitMs'] as const).filter((key) => before[key] !== after[key]);
+  return Object.fromEntries(altered.map((key) => [SETTING + key, before[key]]));
+}
+
 /** The records that an edit changes, and the changes that would undo it. */
 export function changesOf(records: Records, edit: Edit): { changes: Changes; undo: Changes } {
-  const changes = rawChanges(records, edit);
+  const asked = rawChanges(records, edit);
+  const bringsOwnPace = edit.type === 'import' || edit.type === 'reset' || edit.type === 'restore';
+  const changes = bringsOwnPace ? asked : { ...keptPace(records, asked), ...asked };
   const undo = Object.fromEntries(Object.keys(changes).map((key) => [key, records[key]?.[1] ?? null]));
   const countRules = (values: [string, unknown][]): number =>
     values.filter(([key, value]) => key.startsWith(SITE) && value).length;

@@ -2,6 +2,7 @@
  * The stored form: one record for each setting and each site rule, with the time of its last change.
  * Records are kept as they came, so that what a later version wrote survives this one.
  */
+import { withFormerPace } from './former-pace.ts';
 import { DEFAULTS, GLOBAL_FIELDS, type GlobalSettings, RULE_FIELDS, type Rule } from './schema.ts';
 import { isObject, isSelectorText, validValues } from './values.ts';
 
@@ -44,7 +45,8 @@ export function profileOf(records: Records): Profile {
     if (key.startsWith(SETTING)) settings.push([key.slice(SETTING.length), value]);
     else if (key.startsWith(SITE) && isObject(value)) rules.set(key.slice(SITE.length), readRule(value));
   }
-  return { settings: { ...DEFAULTS, ...validValues(GLOBAL_FIELDS, Object.fromEntries(settings)) }, rules };
+  const chosen = validValues(GLOBAL_FIELDS, Object.fromEntries(settings));
+  return { settings: { ...DEFAULTS, ...withFormerPace(chosen, [...rules.values()]) }, rules };
 }
 
 /** A change is always later than what it replaces, whatever the clock says. */

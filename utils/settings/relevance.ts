@@ -1,7 +1,6 @@
 /** Which settings have no effect with the other choices, and which choice that is due to. Pure. */
 import { AID_KEYS, type AidKey } from './aid-keys.ts';
 import { regionsKeyOf } from './aid-regions.ts';
-import { paceInCharge } from './pace.ts';
 import type { SettingKey, Settings } from './schema.ts';
 
 /** The settings of each aid, without the one that says where it applies. */
@@ -28,19 +27,19 @@ export const FINER_MOTION: SettingKey[] = [
   'reducedMotion',
 ];
 
-const MOTION: SettingKey[] = ['trigger', 'rate', 'durationMs', 'maxWaitMs', ...FINER_MOTION];
+const MOTION: SettingKey[] = ['trigger', 'rate', 'durationMs', 'speedUp', 'maxWaitMs', ...FINER_MOTION];
 
 type Need = [keys: SettingKey[], cause: SettingKey, isMet: (settings: Settings) => boolean];
 
 /** The first need that is not met is the one to name. */
 const NEEDS: Need[] = [
-  [['style', 'delayMs', ...MOTION], 'marquee', ({ marquee }) => marquee],
+  [['style', 'delayMs', 'unfoldKey', ...MOTION], 'marquee', ({ marquee }) => marquee],
   [MOTION, 'style', ({ style }) => style !== 'card'],
   [['gapPx'], 'style', ({ style }) => style === 'loop'],
   [['endless'], 'style', ({ style }) => style !== 'slide'],
-  [['rate', 'maxWaitMs'], 'pace', ({ pace }) => pace === 'rate'],
+  [['rate', 'speedUp', 'maxWaitMs'], 'pace', ({ pace }) => pace === 'rate'],
   [['durationMs'], 'pace', ({ pace }) => pace === 'duration'],
-  [['maxWaitMs'], 'rate', (settings) => paceInCharge(settings) === 'limit'],
+  [['maxWaitMs'], 'speedUp', ({ speedUp }) => speedUp],
   [['passes'], 'endless', ({ endless, trigger, style }) => !endless || trigger === 'titles' || style === 'slide'],
   [REGION_OPTIONS, 'overscroll', ({ overscroll }) => overscroll],
   ...AID_KEYS.map((aid): Need => [optionsOf(aid), aid, (settings) => settings[aid]]),

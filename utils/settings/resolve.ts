@@ -1,5 +1,6 @@
 /** What is in effect at an address. */
 import { withFormerRegions } from './aid-regions.ts';
+import { withFormerSpeedUp } from './former-pace.ts';
 import type { Profile } from './records.ts';
 import type { Rule, Settings } from './schema.ts';
 import { hostsOf, type Place, sitesCovering } from './sites.ts';
@@ -9,6 +10,9 @@ export interface Resolved {
   settings: Settings;
   exclusions: string[];
 }
+
+/** A rule from an earlier release, with the values that it implies. */
+export const spelledOut = (rule: Rule): Rule => withFormerSpeedUp(withFormerRegions(rule));
 
 /**
  * For each value, the most specific rule that sets it wins. Exclusions add up.
@@ -20,7 +24,7 @@ export function resolve({ settings: globals, rules }: Profile, place: Place | un
   const covering = sites
     .slice(0, scope ? sites.indexOf(scope) + 1 : undefined)
     .flatMap((site) => rules.get(site) ?? [])
-    .map(withFormerRegions);
+    .map(spelledOut);
   const { enabled = mode === 'on', exclusions: _, ...overrides }: Rule = Object.assign({}, ...covering);
   return {
     isOn: isOnAnywhere && enabled,

@@ -51,8 +51,8 @@ export const FIELDS = {
   durationMs: amount(6000, 500, 60_000),
   /** A text that would outlast `maxWaitMs` at the rate goes faster. */
   speedUp: toggle(true),
-  /** The longest wait for a text's end, while the rate is left at its default. */
-  maxWaitMs: amount(5000, 1000, 60_000),
+  /** The longest wait for a text's end. */
+  maxWaitMs: amount(3000, 1000, 60_000),
   delayMs: amount(200, 0, 10_000),
   gapPx: amount(20, 0, 400),
   direction: choice('reading', 'left', 'right'),

@@ -26,6 +26,10 @@ export function placeOf(address: string | undefined): Place | undefined {
   return { host: url.hostname.replace(/\.$/, ''), port: url.port || defaultPort, path: cleanPath(url.pathname) };
 }
 
+/** The first page of a stored site. */
+export const placeOfSite = (site: string): Place | undefined =>
+  placeOf(site.startsWith(FILES) ? site : `https://${site}`);
+
 /** The site that the popup offers for a page: its host, with the port if that is not the usual one. */
 export const siteOf = ({ host, port }: Place): string => (/^(80|443|)$/.test(port) ? host : `${host}:${port}`);
 
