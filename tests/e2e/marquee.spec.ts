@@ -161,10 +161,10 @@ test('it follows new content, new text, a new size, a larger font and a late fon
   await change(`text.textContent = 'illicit little lilies fill it all in'`, false);
   await change(`text.style.width = '100px'`, true);
   await change(`text.style.width = ''`, false);
-  await change(`document.styleSheets[0].insertRule('#text { font-size: 28px }')`, true);
+  await change(`document.styleSheets[0].insertRule('#text { font: 28px/40px sans-serif }')`, true);
   await change(`document.styleSheets[0].deleteRule(0); text.style.fontFamily = 'Late, "Liberation Sans"'`, false);
   await change(
-    `{ const font = new FontFace('Late', 'local("Liberation Mono"), local("Courier New")'); document.fonts.add(font); font.load() }`,
+    `{ const font = new FontFace('Late', 'local("Cousine Regular"), local("Cousine"), local("Courier New")'); document.fonts.add(font); font.load() }`,
     true,
   );
 });

@@ -46,6 +46,8 @@ export interface CardPlan {
 export interface Card {
   /** Puts it in its place, once it has been laid out. */
   place(): void;
+  /** Where it lies in the viewport, once placed. */
+  area(): Rect;
   reveal(): void;
   isAttached(): boolean;
   /** Whether a pointer at this point of the viewport is still with the card. */
@@ -183,6 +185,7 @@ export function buildCard(plan: CardPlan, pointer: Point | undefined, signal: Ab
   let keeps: Card['keeps'] | undefined;
   return {
     place,
+    area: () => card.getBoundingClientRect(),
     isAttached: frame.isAttached,
     keeps: (point) => keeps?.(point) ?? false,
     reveal() {

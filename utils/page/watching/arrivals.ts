@@ -2,7 +2,7 @@
 import { listen, onAbort } from '../scheduling/lifetime.ts';
 
 const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
-const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Process|Dead)$/;
+const OPENS_NOTHING = /^(Escape|Shift|Control|Alt|AltGraph|Meta|CapsLock|Process|Dead)$/;
 
 /** A clock, a count of unread mail or a map's coordinates change all the time, and bring no new view. */
 const nameOfView = (): string =>
@@ -35,7 +35,7 @@ export function watchArrivals(signal: AbortSignal, onArrival: () => void): void 
 
 function mayOpenPane(event: KeyboardEvent): boolean {
   const { key = '', ctrlKey, metaKey, repeat } = event;
-  if (repeat || MODIFIER.test(key)) return false;
+  if (repeat || OPENS_NOTHING.test(key)) return false;
   const target = event.composedPath()[0] as HTMLElement;
   const isTyping = target.matches?.(':read-write,[role=textbox]');
   const sendsForm = key === 'Enter' && target.localName === 'input';

@@ -1,5 +1,4 @@
 /** One shared watch on where the mouse or pen is. */
-
 import { elementAt, pathOf } from '../elements/tree.ts';
 import type { Point } from '../geometry/rect.ts';
 import { after, isolated, listen, onAbort } from '../scheduling/lifetime.ts';
@@ -17,7 +16,7 @@ type PointerListener = (pointer: Pointer, restedMs: number) => void;
 type Place = Point & { target: EventTarget | null };
 
 export interface PointerWatch {
-  /** Calls the listener when the pointer has come to rest or has left, and when the page changes under it. */
+  /** Calls the listener when the pointer has come to rest or has left, and when another element has come under it. */
   subscribe(listener: PointerListener, signal: AbortSignal): void;
   /** Looks again at what lies under the pointer. */
   refresh(): void;
@@ -31,6 +30,8 @@ export const POINTER_EVENTS = 'pointermove pointerover pointerout';
 /** The pointer rests when it moves less than `REST_PX` in `REST_MS`. A sweep across the page costs no hit test. */
 export const REST_MS = 60;
 const REST_PX = 16;
+/** Between two turns of the wheel, the pointer is not resting on what it happens to be over. */
+const SCROLL_PAUSE_MS = 150;
 
 /** `lastEvent` is from before the watch began: a pointer at rest sends no other. */
 export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): PointerWatch {
@@ -39,16 +40,19 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
   /** Where it last made a real move to. Rows that scroll past a still pointer count as a move too. */
   let arrival: Place | undefined;
   let stillSinceMs = 0;
+  let scrolledAtMs = -Infinity;
   let isWaiting = false;
 
   function tell(): void {
     const { x = -1, y = -1, target } = position ?? {};
     const pointer = { x, y, path: position ? pathOf(elementAt(x, y, target)) : [] };
-    for (const listener of listeners) isolated(() => listener(pointer, performance.now() - stillSinceMs));
+    const restedMs = performance.now() - Math.max(stillSinceMs, scrolledAtMs);
+    for (const listener of listeners) isolated(() => listener(pointer, restedMs));
   }
 
   function tellOnceStill(): void {
-    const leftMs = stillSinceMs + REST_MS - performance.now();
+    const restsAtMs = Math.max(stillSinceMs + REST_MS, position ? scrolledAtMs + SCROLL_PAUSE_MS : 0);
+    const leftMs = restsAtMs - performance.now();
     isWaiting = leftMs > 1;
     if (isWaiting) after(leftMs, signal, tellOnceStill);
     else readSoon(signal, tell);
@@ -64,12 +68,23 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
     if (type !== 'pointerout') {
       if (pointerType === 'touch') return;
       position = { x, y, target };
-      if (target !== arrival?.target || Math.hypot(x - arrival.x, y - arrival.y) > REST_PX)
-        [arrival, stillSinceMs] = [position, performance.now()];
-    } else if (!relatedTarget || relatedTarget instanceof HTMLIFrameElement) position = arrival = undefined;
+      if (target !== arrival?.target || Math.hypot(x - arrival.x, y - arrival.y) > REST_PX) {
+        arrival = position;
+        stillSinceMs = performance.now();
+      }
+    } else if (!relatedTarget || (relatedTarget as Element).localName === 'iframe') {
+      position = undefined;
+      arrival = undefined;
+    }
     refresh();
   }
+
+  function noteScroll({ target }: Event): void {
+    if (target === document || (target as Element).matches?.(':is(:hover)')) scrolledAtMs = performance.now();
+  }
+
   listen(window, POINTER_EVENTS, signal, follow);
+  listen(window, 'scroll', signal, noteScroll);
   if (lastEvent) follow(lastEvent);
 
   return {

@@ -31,21 +31,12 @@ const SAVED_MS = 3000;
 const CHANGE_EVENTS = 'scroll load toggle transitionend animationend slotchange input';
 const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
 
-/** Calls back at the first change, and then observes no more, so that a flood of changes costs nothing. */
-function onFirstChange(roots: Node[], parentSignal: AbortSignal, onChange: () => void): void {
-  const controller = childController(parentSignal);
-  const { signal } = controller;
-  const changed = (): void => {
-    controller.abort();
-    onChange();
-  };
-  const observer = new MutationObserver((records) => records.every(isOverlayChange) || changed());
-  for (const root of roots) {
-    observer.observe(root, MUTATIONS);
-    listen(root, CHANGE_EVENTS, signal, changed);
-  }
-  listen(document.fonts, 'loadingdone', signal, changed);
+function watchChanges(root: Node, signal: AbortSignal, onChange: () => void): void {
+  const observer = new MutationObserver((records) => records.every(isOverlayChange) || onChange());
+  observer.observe(root, MUTATIONS);
   onAbort(signal, () => observer.disconnect());
+  listen(root, CHANGE_EVENTS, signal, onChange);
+  if (root === document) listen(document.fonts, 'loadingdone', signal, onChange);
 }
 
 /** What is on screen in mid-scroll or in mid-word is gone again before anything could be done with it. */
@@ -70,26 +61,30 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
   /** While it is `due`, a look is on its way that has not begun. */
   let phase: 'asleep' | 'due' | 'looking' = 'asleep';
   let isAskedAgain = false;
-  let afterLook = childController(signal);
+  /** The first change ends this watch until the next look, so a flood of changes costs nothing. */
+  let afterLook: AbortController | undefined;
   /** When the looks so far will have kept to their share of the time. */
   let paidAtMs = -Infinity;
 
-  function awaitChange(roots: Node[]): void {
+  /** Gives a function that has a root's next change bring the next look, if any is still to come. */
+  function awaitChange(): (root: Node) => void {
     const [waitMs, ...later] = followerCount > 0 ? WAITS_MS.change : waitsMs;
-    if (waitMs === undefined) return;
-    const endMs = performance.now() + waitsMs.reduce((sum, ms) => sum + ms, 0);
+    if (waitMs === undefined) return () => {};
+    const watching = childController(signal);
+    afterLook = watching;
     const dueAtMs = performance.now() + waitMs;
-    onFirstChange(roots, afterLook.signal, () =>
-      ask([Math.max(dueAtMs - performance.now(), ...WAITS_MS.change), ...later]),
-    );
-    if (followerCount === 0) after(endMs - performance.now(), afterLook.signal, () => afterLook.abort());
+    const totalMs = later.reduce((sum, ms) => sum + ms, waitMs);
+    if (followerCount === 0) after(totalMs, watching.signal, () => watching.abort());
+    const onChange = (): void => ask([Math.max(dueAtMs - performance.now(), ...WAITS_MS.change), ...later]);
+    return (root) => watchChanges(root, watching.signal, onChange);
   }
 
   function* look(): Work {
     phase = 'looking';
+    const watchRoot = awaitChange();
+    watchRoot(document);
     const { elements, shadowRoots } = yield* scanViewport(scope);
-    afterLook = childController(signal);
-    if (!isAskedAgain) awaitChange([document, ...shadowRoots]);
+    shadowRoots.forEach(watchRoot);
     for (const listener of listeners) {
       try {
         yield* listener(elements);
@@ -120,7 +115,7 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
 
   function ask(waits: number[]): void {
     if (listeners.size === 0) return;
-    afterLook.abort();
+    afterLook?.abort();
     if (phase === 'due') {
       if (waits.length > waitsMs.length) waitsMs = waits;
       return;

@@ -1,14 +1,15 @@
 /** Whether a text moves or unfolds, and how. Reads only. */
-import { planMirror } from '../mirror/plan.ts';
-import type { Surroundings } from '../mirror/surroundings.ts';
-import { planCard } from '../mirror/unfold.ts';
-import { edgeAt, holdsPoint, type Point } from '../page/geometry/rect.ts';
-import { pointToLocal, toLocal } from '../page/geometry/space.ts';
-import { reducedMotion } from '../page/watching/reduced-motion.ts';
-import type { PageContext } from '../settings/page-context.ts';
-import type { Cut } from '../truncation/cut.ts';
-import { isAsked, pacingFor, type Reason } from './pacing.ts';
-import type { Plan } from './rendering.ts';
+import { planMirror } from '../../mirror/plan.ts';
+import type { Surroundings } from '../../mirror/surroundings.ts';
+import { planCard } from '../../mirror/unfold.ts';
+import { edgeAt, holdsPoint, type Point } from '../../page/geometry/rect.ts';
+import { pointToLocal, toLocal } from '../../page/geometry/space.ts';
+import { reducedMotion } from '../../page/watching/reduced-motion.ts';
+import type { PageContext } from '../../settings/page-context.ts';
+import type { Cut } from '../../truncation/cut.ts';
+import { reasonOf, type Text } from '../machine/state.ts';
+import { isAsked, pacingFor, type Reason } from '../pacing.ts';
+import type { Plan } from './drawing.ts';
 
 /** The control in the text that the pointer rests on, and how far the text can move with it still there. */
 interface Pointed {
@@ -61,14 +62,18 @@ function planMotion(
 export function choosePlan(
   cut: Cut,
   around: Surroundings,
-  { reason, unfolds }: { reason: Reason; unfolds: boolean },
+  text: Text<Element>,
   settled: Settled,
   context: PageContext,
 ): Plan | undefined {
+  const reason = reasonOf(text);
   if (!isAsked(reason)) return planMotion(cut, around, reason, settled, context);
   const { settings, paused } = context;
   const wantsCard =
-    unfolds || paused || settings.style === 'card' || (reducedMotion().matches && settings.reducedMotion === 'card');
+    text.unfolds ||
+    paused ||
+    settings.style === 'card' ||
+    (reducedMotion().matches && settings.reducedMotion === 'card');
   return (
     (wantsCard ? undefined : planMotion(cut, around, reason, settled, context)) ?? {
       card: planCard(cut, around, wantsCard),

@@ -3,10 +3,10 @@
  * A change in or around a text is answered before it is painted. One elsewhere may cover it, and is answered soon.
  */
 
-import { isOverlay, isOverlayChange } from '../page/drawing/overlay.ts';
-import { pathOf, shadowRootOf, subtreeOf } from '../page/elements/tree.ts';
-import { after, listen, onAbort } from '../page/scheduling/lifetime.ts';
-import { readSoon } from '../page/scheduling/slices.ts';
+import { isOverlay, isOverlayChange } from '../../page/drawing/overlay.ts';
+import { pathOf, shadowRootOf, subtreeOf } from '../../page/elements/tree.ts';
+import { after, listen, onAbort } from '../../page/scheduling/lifetime.ts';
+import { readSoon } from '../../page/scheduling/slices.ts';
 
 const MAX_INSIDE = 100;
 const MAX_RECORDS = 200;

@@ -1,11 +1,11 @@
 /** Moves a mirror's copy along a timeline, on the compositor. */
-import type { Mirror } from '../mirror/mirror.ts';
-import type { Axis } from '../page/geometry/axes.ts';
-import { onAbort } from '../page/scheduling/lifetime.ts';
-import type { Pacing } from './pacing.ts';
-import { carriedOver, keyframesOf } from './timeline.ts';
+import type { Mirror } from '../../mirror/mirror.ts';
+import type { Axis } from '../../page/geometry/axes.ts';
+import { onAbort } from '../../page/scheduling/lifetime.ts';
+import type { Pacing } from '../pacing.ts';
+import { carriedOver, keyframesOf } from '../timeline.ts';
 
-const SHIFT_SPEED = 4;
+const FAST_SPEED = 4;
 
 interface Progress {
   pass: number;
@@ -64,7 +64,7 @@ export function createMotion(
     animation,
     progress,
     drive(isRunning, isFast) {
-      const speed = isFast ? SHIFT_SPEED : 1;
+      const speed = isFast ? FAST_SPEED : 1;
       if (animation.playbackRate !== speed) animation.playbackRate = speed;
       const atMs = timeOf(animation);
       if (isRunning && animation.playState === 'paused') {

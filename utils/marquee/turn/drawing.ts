@@ -1,18 +1,20 @@
 /** One drawing of a cut text, moving or unfolded. It lasts until what it shows changes. */
 
-import { pointOf } from '../mirror/clicks.ts';
-import { keyOf } from '../mirror/describe.ts';
-import type { Frame } from '../mirror/frame.ts';
-import { buildMirror } from '../mirror/mirror.ts';
-import type { MirrorPlan } from '../mirror/plan.ts';
-import { controlAt, redirectClicks } from '../mirror/pressing.ts';
-import { holdsSelection, selectSeenText } from '../mirror/selecting.ts';
-import { buildCard, type CardPlan } from '../mirror/unfold.ts';
-import type { Point } from '../page/geometry/rect.ts';
-import { listen } from '../page/scheduling/lifetime.ts';
+import { pointOf } from '../../mirror/clicks.ts';
+import { keyOf } from '../../mirror/describe.ts';
+import type { Frame } from '../../mirror/frame.ts';
+import { buildMirror } from '../../mirror/mirror.ts';
+import type { MirrorPlan } from '../../mirror/plan.ts';
+import { controlAt, redirectClicks } from '../../mirror/pressing.ts';
+import { holdsSelection, selectSeenText } from '../../mirror/selecting.ts';
+import { buildCard, type CardPlan } from '../../mirror/unfold.ts';
+import type { Point, Rect } from '../../page/geometry/rect.ts';
+import { spaceOf, toViewport } from '../../page/geometry/space.ts';
+import { listen } from '../../page/scheduling/lifetime.ts';
+import type { HeldInput } from '../input/held.ts';
+import type { Shape } from '../machine/state.ts';
+import type { Pacing } from '../pacing.ts';
 import { createMotion, type Motion } from './motion.ts';
-import type { Pacing } from './pacing.ts';
-import type { UserInput } from './user-input.ts';
 
 /** A pointer that moves less than this is only trembling. */
 const TREMBLE_PX = 3;
@@ -29,12 +31,14 @@ export type Plan = MovingPlan | { card: CardPlan };
 export const keyOfPlan = (plan: Plan): string =>
   'card' in plan ? plan.card.key : plan.mirror.key + keyOf(plan.pacing);
 
-export interface Rendering {
-  isCard: boolean;
+export interface Drawing {
+  kind: Shape['kind'];
+  /** Where it is in the viewport. */
+  area(): Rect;
   /** Once it has been laid out. Gives false if it would not look like the real text. */
   measure(): boolean;
-  /** Shows it, once its delay is over. A mirror gives its motion. */
-  reveal(): Motion | undefined;
+  /** Shows it. A mirror gives its motion, which goes on from the one `before`. */
+  reveal(before?: Motion): Motion | undefined;
   /** False once the page has removed it. */
   isAttached(): boolean;
   /** Takes up a plan with the same key. Gives true if it has to be looked at again. */
@@ -45,22 +49,19 @@ export interface Rendering {
 
 export interface Given {
   /** For a mirror. A card has one of its own, which takes the pointer. */
-  frame(): Frame;
-  input: UserInput;
+  frameFor(element: Element): Frame;
+  input: HeldInput;
   pointer?: Point;
-  /** The motion to go on from. */
-  before?: Motion;
-  onFinish(): void;
   /** The real text has to show, for a selection. */
   onSelect(): void;
 }
 
-function renderCard(plan: CardPlan, { pointer, onSelect }: Given, signal: AbortSignal): Rendering {
+function drawCard(plan: CardPlan, { pointer, onSelect }: Given, signal: AbortSignal): Drawing {
   listen(document, 'selectionchange', signal, () => holdsSelection(plan.cut.element) && onSelect());
   const card = buildCard(plan, pointer, signal);
   return {
     ...card,
-    isCard: true,
+    kind: plan.isAsked ? 'card' : 'picture',
     measure() {
       card.place();
       return true;
@@ -71,14 +72,14 @@ function renderCard(plan: CardPlan, { pointer, onSelect }: Given, signal: AbortS
   };
 }
 
-function renderMirror({ mirror: plan, pacing, followed }: MovingPlan, given: Given, signal: AbortSignal): Rendering {
-  const frame = given.frame();
+function drawMirror({ mirror: plan, pacing, followed }: MovingPlan, given: Given, signal: AbortSignal): Drawing {
+  const frame = given.frameFor(plan.cut.element);
   const mirror = buildMirror(plan, frame, signal);
   const { input, pointer } = given;
   let motion: Motion | undefined;
   const state = { isSelected: false, isOnControl: false };
   const obeyInput = (): void =>
-    motion?.drive(!(input.isPressing || state.isSelected || state.isOnControl), input.isShiftHeld);
+    motion?.drive(!(input.isPressing || state.isSelected || state.isOnControl), input.isFast);
 
   let pointedAt: Point | undefined;
   /** A control that the pointer moves onto stays there. One that passes under a still pointer goes on. */
@@ -95,21 +96,21 @@ function renderMirror({ mirror: plan, pacing, followed }: MovingPlan, given: Giv
   };
 
   return {
-    isCard: false,
+    kind: 'mirror',
+    area: () => toViewport(spaceOf(plan.cut.element).space, plan.cut.view),
     isAttached: frame.isAttached,
     measure: mirror.measure,
     obeyInput,
     keeps: () => false,
     follow: (next, isScrolling) => 'mirror' in next && mirror.follow(next.mirror, isScrolling),
-    reveal() {
+    reveal(before) {
       mirror.reveal();
-      motion = createMotion(mirror, plan.cut.axis, pacing, given.before, signal);
-      listen(motion.animation, 'finish', signal, given.onFinish);
+      motion = createMotion(mirror, plan.cut.axis, pacing, before, signal);
       redirectClicks(mirror, plan, signal);
       selectSeenText(mirror, plan, signal, onSelection, given.onSelect);
       if (plan.description.controls.length > 0) {
         listen<PointerEvent>(window, 'pointermove', signal, (event) => pointAt(pointOf(event)));
-        if (pointer && given.before?.progress().isRunning === false) pointAt(pointer);
+        if (pointer && before?.progress().isRunning === false) pointAt(pointer);
         pointedAt = pointer;
       }
       obeyInput();
@@ -119,5 +120,5 @@ function renderMirror({ mirror: plan, pacing, followed }: MovingPlan, given: Giv
 }
 
 /** Builds it, still unseen. */
-export const render = (plan: Plan, given: Given, signal: AbortSignal): Rendering =>
-  'card' in plan ? renderCard(plan.card, given, signal) : renderMirror(plan, given, signal);
+export const draw = (plan: Plan, given: Given, signal: AbortSignal): Drawing =>
+  'card' in plan ? drawCard(plan.card, given, signal) : drawMirror(plan, given, signal);

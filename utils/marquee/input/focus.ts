@@ -1,0 +1,84 @@
+/** Turns the keyboard's focus into attention. */
+import { focusedElement, pathOf } from '../../page/elements/tree.ts';
+import { toViewport } from '../../page/geometry/space.ts';
+import { isInView } from '../../page/geometry/visibility.ts';
+import { after, childController, listen, onAbort } from '../../page/scheduling/lifetime.ts';
+import type { PageContext } from '../../settings/page-context.ts';
+import type { Machine } from '../run-machine.ts';
+import { type CutOf, textForFocus } from '../targets.ts';
+
+/** The page's own handlers go first, and typing waits for no layout. */
+const SETTLE_MS = 60;
+const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
+
+/** Gives a function that looks at the focus again. */
+export function followFocus(
+  { scope, settings, pointer }: PageContext,
+  machine: Machine,
+  cutOf: CutOf,
+  signal: AbortSignal,
+): () => void {
+  const activeDescendants = new MutationObserver(look);
+  onAbort(signal, () => activeDescendants.disconnect());
+  let isLooking = false;
+  /** A key was pressed since the pointer last moved. */
+  let usesKeys = false;
+  /** What the user has gone to with the keys. */
+  let reached: Element | undefined;
+
+  function noteKeys(): void {
+    if (usesKeys) return;
+    usesKeys = true;
+    const typing = childController(signal);
+    // The focus may bring its element into view by a smooth scroll.
+    listen(window, 'scrollend', typing.signal, () => reached && !reached.matches(':read-write') && look());
+    listen(window, 'pointermove pointerdown', typing.signal, () => {
+      usesKeys = false;
+      typing.abort();
+    });
+  }
+
+  function target(): Element | undefined {
+    activeDescendants.disconnect();
+    const focused = focusedElement();
+    if (!focused || focused === document.body || !document.hasFocus()) return undefined;
+    activeDescendants.observe(focused, { attributeFilter: ['aria-activedescendant'] });
+    const id = focused.getAttribute('aria-activedescendant');
+    const active = id ? (focused.getRootNode() as Document).getElementById(id) : focused.ariaActiveDescendantElement;
+    return active ?? (focused.matches(':focus-visible') ? focused : undefined);
+  }
+
+  function attend(): void {
+    isLooking = false;
+    const found = target();
+    // Menus give the focus to the item under the pointer, and a click to its row. It stays when the pointer leaves.
+    if (usesKeys || found !== reached) reached = usesKeys ? found : undefined;
+    const cut = reached && pathOf(reached).includes(scope) ? textForFocus(reached, cutOf) : undefined;
+    const id = cut && isInView(cut.element, toViewport(cut.space, cut.view)) ? cut.element : undefined;
+    if (id !== machine.attendedBy('focus'))
+      machine.send({ type: 'attend', by: 'focus', id, delayMs: settings.delayMs - SETTLE_MS });
+  }
+
+  function look(): void {
+    if (isLooking) return;
+    isLooking = true;
+    after(SETTLE_MS, signal, attend);
+  }
+
+  listen(window, 'focusin focusout', signal, look);
+  listen<KeyboardEvent>(window, 'keydown', signal, ({ key }) => MODIFIER.test(key) || noteKeys());
+  // Focus that moves within a shadow root, or comes from another frame, sends no event here but its key's release.
+  listen<KeyboardEvent>(window, 'keyup', signal, ({ key }) => {
+    if (MODIFIER.test(key)) return;
+    noteKeys();
+    const isTyping = (key?.length === 1 || key === 'Backspace') && reached === focusedElement();
+    if (!isTyping) look();
+  });
+  // It may have been a key that started this frame.
+  if (navigator.userActivation.hasBeenActive && !pointer.position()) noteKeys();
+  const lookIfFocused = (): void => {
+    if (document.activeElement !== document.body) look();
+  };
+  lookIfFocused();
+  return lookIfFocused;
+}

@@ -1,0 +1,152 @@
+/** The marquee's whole behaviour: the state that follows from a state and an event. Pure. */
+import type { Rect } from '../../page/geometry/rect.ts';
+import { giveTurns, settleShapes } from './places.ts';
+import {
+  type Event,
+  type Finding,
+  hasTurn,
+  isAttended,
+  isAttention,
+  isShown,
+  type State,
+  type Text,
+  type Want,
+} from './state.ts';
+
+type Texts<Id> = readonly Text<Id>[];
+type EventOf<Id, Type> = Extract<Event<Id>, { type: Type }>;
+
+const newText = <Id>(id: Id, delayMs: number, wants: readonly Want[] = []): Text<Id> => ({
+  id,
+  phase: 'queued',
+  wants,
+  turn: 0,
+  rank: 0,
+  delayMs,
+  isDue: false,
+  unfolds: false,
+  isLastPass: false,
+});
+
+const over = <Id>(text: Text<Id>): Text<Id> => ({ ...text, phase: 'over', unfolds: false });
+
+/** The next look at the screen or under the pointer may bring it back. */
+const dropped = <Id>(text: Text<Id>): Text<Id> => ({ ...text, wants: [] });
+
+const withWant = <Id>(text: Text<Id>, want: Want): Text<Id> =>
+  text.wants.includes(want) ? text : { ...text, wants: [...text.wants, want] };
+
+const withoutWant = <Id>(text: Text<Id>, want: Want): Text<Id> => ({
+  ...text,
+  wants: text.wants.filter((other) => other !== want),
+});
+
+/** Only "Everything in view" goes on after attention has left. A title that was pointed at has been read. */
+function afterLeaving<Id>(text: Text<Id>): Text<Id> {
+  if (isAttended(text)) return text;
+  return text.wants.includes('in-view') ? { ...text, rank: 0, unfolds: false } : over(text);
+}
+
+function attend<Id>(texts: Texts<Id>, { by, id, delayMs }: EventOf<Id, 'attend'>, rank: number): Texts<Id> {
+  const isNew = id !== undefined && !texts.some((text) => text.id === id);
+  return (isNew ? [...texts, newText(id, delayMs)] : texts).map((text) => {
+    const had = text.wants.includes(by);
+    if (text.id === id) return had ? text : { ...withWant(text, by), rank, delayMs };
+    return had ? afterLeaving(withoutWant(text, by)) : text;
+  });
+}
+
+function offer<Id>(texts: Texts<Id>, { reason, ids, delayMs }: EventOf<Id, 'offer'>, rank: number): Texts<Id> {
+  const offered = new Set(ids);
+  const known = new Set(texts.map(({ id }) => id));
+  const added = [...offered].filter((id) => !known.has(id)).map((id) => newText(id, delayMs));
+  return [...texts, ...added].map((text) => {
+    if (!offered.has(text.id)) return hasTurn(text) && reason !== 'choice' ? text : withoutWant(text, reason);
+    const startsAnew = reason === 'choice' || (reason === 'command' && text.phase === 'over');
+    const wanted = withWant(startsAnew ? newText(text.id, delayMs, text.wants) : text, reason);
+    return reason === 'choice' ? { ...wanted, rank } : wanted;
+  });
+}
+
+/** The text that got attention last unfolds, or folds again, without a delay. */
+function toggleUnfold<Id>(texts: Texts<Id>, rank: number): Texts<Id> {
+  const [last] = texts.filter(isAttended).sort((a, b) => b.rank - a.rank);
+  return texts.map((text) => {
+    if (text !== last) return text;
+    const toggled = { ...text, rank, delayMs: 0, isLastPass: false, unfolds: !text.unfolds };
+    // What shows stays until its successor is built, so that nothing flickers.
+    return isShown(text) ? toggled : { ...toggled, phase: 'queued', shape: undefined };
+  });
+}
+
+function afterFinding<Id>(text: Text<Id>, finding: Finding): Text<Id> {
+  switch (finding) {
+    case 'lost':
+      return dropped(text);
+    case 'hidden':
+      return isShown(text) && text.wants.includes('title') ? over(text) : dropped(text);
+    case 'tooltip':
+      // Snapping back for a tooltip that comes late would be a twitch.
+      return text.phase === 'moving' ? { ...text, isLastPass: true } : over(text);
+    case 'done':
+      return over(text);
+  }
+}
+
+/** A queued text has no drawing to measure, so it forgets where it was, and tries again. */
+function movedTo<Id>(text: Text<Id>, area: Rect | undefined): Text<Id> {
+  if (!hasTurn(text)) return { ...text, shape: undefined };
+  return text.shape && area ? { ...text, shape: { ...text.shape, area } } : text;
+}
+
+function answer<Id>(texts: Texts<Id>, event: Event<Id>, rank: number): Texts<Id> {
+  const inTurn = (turn: number, change: (text: Text<Id>) => Text<Id>): Texts<Id> =>
+    texts.map((text) => (text.turn === turn && hasTurn(text) ? change(text) : text));
+  switch (event.type) {
+    case 'attend':
+      return attend(texts, event, rank);
+    case 'offer':
+      return offer(texts, event, rank);
+    case 'toggle-unfold':
+      return toggleUnfold(texts, rank);
+    case 'clear':
+      return texts.filter(({ phase }) => phase === 'over');
+    case 'due':
+      return inTurn(event.turn, (text) => ({ ...text, isDue: true }));
+    case 'prepared':
+      return inTurn(event.turn, (text) => ({ ...text, shape: event.shape }));
+    case 'moved':
+      return texts.map((text) => movedTo(text, event.areas.get(text.turn)));
+    case 'found':
+      return inTurn(event.turn, (text) => afterFinding(text, event.finding));
+    case 'replaced': {
+      const replaced = inTurn(event.turn, (text) => ({ ...text, id: event.id }));
+      const heir = replaced.find((text, index) => text !== texts[index]);
+      return heir ? replaced.filter((text) => text === heir || text.id !== event.id) : texts;
+    }
+    case 'stop':
+    case 'resume':
+      return texts;
+  }
+}
+
+function isStoppedAfter(wasStopped: boolean, event: Event<unknown>): boolean {
+  const isRequest = event.type === 'offer' && (event.reason === 'choice' || event.reason === 'command');
+  return (
+    event.type === 'stop' || (wasStopped && !isRequest && event.type !== 'resume' && event.type !== 'toggle-unfold')
+  );
+}
+
+/** A text that is over keeps its offers for one step, so that the caller can see what it was played for. */
+function withoutSpentOffers<Id>(text: Text<Id>): Text<Id> {
+  return text.phase === 'over' ? { ...text, wants: text.wants.filter(isAttention) } : text;
+}
+
+const isWanted = ({ wants }: Text<unknown>): boolean => wants.length > 0;
+
+export function next<Id>(state: State<Id>, event: Event<Id>): State<Id> {
+  const isStopped = isStoppedAfter(state.isStopped, event);
+  const count = state.count + 1;
+  const texts = answer(state.texts.map(withoutSpentOffers).filter(isWanted), event, count).filter(isWanted);
+  return giveTurns({ texts: isStopped ? texts.map(over) : settleShapes(texts), isStopped, count });
+}

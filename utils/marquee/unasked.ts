@@ -1,0 +1,49 @@
+/** Offers the texts that play without being asked for: titles, or everything in view. */
+import { onAbort } from '../page/scheduling/lifetime.ts';
+import type { Work } from '../page/scheduling/slices.ts';
+import { reducedMotion } from '../page/watching/reduced-motion.ts';
+import type { PageContext } from '../settings/page-context.ts';
+import { cutsInView } from './in-view.ts';
+import type { Played } from './played.ts';
+import type { Machine } from './run-machine.ts';
+import type { CutOf } from './targets.ts';
+import { titlesAmong } from './titles.ts';
+
+/** A frame's own viewport says nothing of whether the frame is on screen. */
+function watchFrameInView(signal: AbortSignal, onChange: (isInView: boolean) => void): void {
+  const observer = new IntersectionObserver((entries) => onChange(entries.at(-1)?.isIntersecting === true));
+  observer.observe(document.documentElement);
+  onAbort(signal, () => observer.disconnect());
+}
+
+export function offerUnasked(
+  context: PageContext,
+  machine: Machine,
+  cutOf: CutOf,
+  played: Played,
+  signal: AbortSignal,
+): void {
+  const { settings, screen, scope } = context;
+  if (settings.trigger === 'hover' || settings.style === 'card' || context.paused) return;
+  const reason = settings.trigger === 'visible' ? 'in-view' : 'title';
+  const queries = [reducedMotion(), matchMedia('print')];
+  let isFrameInView = window === top;
+  const mayPlay = (): boolean => isFrameInView && !queries.some(({ matches }) => matches);
+
+  function* lookAtScreen(onScreen: readonly Element[]): Work {
+    if (!mayPlay()) return;
+    const candidates = reason === 'title' ? yield* titlesAmong(onScreen, scope) : onScreen;
+    const cuts = yield* cutsInView(candidates, cutOf);
+    const ids = cuts.map(({ element }) => element).filter((element) => !played.has(element, reason === 'title'));
+    if (mayPlay()) machine.send({ type: 'offer', reason, ids, delayMs: settings.delayMs });
+  }
+
+  screen.subscribe(lookAtScreen, signal);
+  if (reason === 'in-view') screen.follow(signal);
+  if (isFrameInView) return;
+  watchFrameInView(signal, (isInView) => {
+    if (isFrameInView && !isInView) machine.send({ type: 'clear' });
+    isFrameInView = isInView;
+    if (isInView) screen.refresh();
+  });
+}
