@@ -5,6 +5,8 @@ import { lookThrough } from './drawings.ts';
 
 // The browsers inherit it.
 process.env.FONTCONFIG_FILE = fileURLToPath(new URL('fonts.conf', import.meta.url));
+/** Firefox's sandbox lets pages read fonts only from the system's folders, and from these. */
+const FONT_FOLDERS = ['../../../node_modules/', './'].map((path) => fileURLToPath(new URL(path, import.meta.url)));
 
 const SOON = { intervals: [25] };
 
@@ -100,6 +102,7 @@ export function launch(kind, { args = [], firefoxPrefs, ...options } = {}) {
       'dom.ipc.processCount': 1,
       'dom.ipc.processCount.webIsolated': 1,
       'dom.ipc.processPrelaunch.enabled': false,
+      'security.sandbox.content.read_path_whitelist': FONT_FOLDERS.join(),
       ...firefoxPrefs,
     },
     ...options,
