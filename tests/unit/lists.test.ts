@@ -157,6 +157,23 @@ cases('JSON', [
     'a.com',
     '3:onlySomeKeys',
   ],
+  ['{"filteringModes": {"none": ["a.com", "wiki"], "basic": ["b.org"], "optimal": ["all-urls"]}}', 'a.com wiki'],
+  [
+    '{"filteringModes": {\n"none": ["all-urls"], "basic": ["b.org"], "complete": ["c.net"]}}',
+    '+b.org +c.net',
+    '2:onlyListed',
+  ],
+]);
+
+cases("in another extension's own list, one word is a host", [
+  [
+    '{"disabledFor": ["wiki", "NAS:21", "git.acme/docs"], "enabledFor": ["wiki/help"]}',
+    'wiki nas:21 git.acme/docs +wiki/help',
+  ],
+  ['{"siteList": ["^wiki", "two words", "mail*", "42"]}', 'wiki', '1:notSite 1:notExpressible 1:notSite 1:widened'],
+  ['{"whitelist": ["wiki", "about-scheme", "chat.about-scheme"]}', 'wiki', '1:browserPages 1:browserPages'],
+  ['{"exclusionRules": [{"pattern": "wiki", "passKeys": ""}]}', 'wiki'],
+  ['{"hosts": ["wiki"]}', 'wiki'],
 ]);
 
 test('any table gives its column of sites, wherever that stands and whatever is beside it', async () => {

@@ -1,6 +1,6 @@
 /** Finds the sites in one cell or line, among bullets, labels, markup and remarks. Pure. */
 import { Problem } from '../settings/problem.ts';
-import { type Entry, isOnePattern, noSite } from './entry.ts';
+import { type Entry, isOnePattern, noSite, skipped } from './entry.ts';
 
 export interface Cell {
   entries: Entry[];
@@ -11,6 +11,7 @@ export interface Cell {
 export type ReadEntry = (word: string) => Entry | undefined;
 
 const EMPTY: Cell = { entries: [], isPlain: true };
+const INVISIBLE = /[\u200b-\u200f\u2060]/g;
 /** A bullet, a number or a tick box. */
 const MARKER = /^(?:[-–—+>]*|[(#]?\d{1,5}[.)、:]?|\(?[a-z][.)]|\[?[x✓]?\]?)$/i;
 const JOINER = /^(?:and|or|und|et|y|&|\+|\/|和|或)$/i;
@@ -29,21 +30,40 @@ const withoutMarkup = (text: string): string =>
     .replace(/<\/?[a-z][a-z\d]*(?:\s[^<>]*)?\/?>/gi, ' ')
     .replace(/(\*\*|__|~~)(?=\w)([^*_~]+)\1/g, '$2');
 
-function bareWord(word: string): string {
-  if (word === '<all_urls>') return word;
-  const opened = word
-    .replace(/[\u200b-\u200f\u2060]/g, '')
+/** Bullets, quotes and brackets, but not the bracket of `(www\.)?` or of an IPv6 address. */
+const withoutOpeners = (word: string): string =>
+  word
     .replace(/^\d{1,5}[)）](?=\S)|^[-–—•‣◦▪●○·・+>✓✔☐☑]+/, '')
     .replace(/^(?:["'`“‘„«<（「]|\((?!www\\?\.\))|\[(?![\da-f]*:))+/i, '');
-  const closers = `${opened.includes('(') ? '' : ')'}${opened.includes('[') ? '' : ']'}${opened.endsWith('::') ? '' : ':'}`;
-  let end = opened.length;
-  while (end > 0 && `"'\`”’“»>.,;!?。：）」${closers}`.includes(opened.charAt(end - 1))) end--;
-  return opened.slice(0, end);
+
+/** Quotes and punctuation, but not a bracket that the word itself opened, or the end of an IPv6 address. */
+function withoutClosers(word: string): string {
+  let closers = `"'\`”’“»>.,;!?。：）」`;
+  if (!word.includes('(')) closers += ')';
+  if (!word.includes('[')) closers += ']';
+  if (!word.endsWith('::')) closers += ':';
+  let end = word.length;
+  while (end > 0 && closers.includes(word.charAt(end - 1))) end--;
+  return word.slice(0, end);
 }
 
-/** A comma or a bar inside an address or a pattern separates nothing. */
-const SEPARATOR =
-  /[\t\n、，；]|[,;](?=\s|$|["']|[a-z*?]{1,8}:\/\/|[\w-]{1,63}\.[a-z])|(?<!\/\S{0,200})[,;]|(?<![|@]|^|\(\S{0,200})\|(?!\|)/i;
+const bareWord = (word: string): string =>
+  word === '<all_urls>' ? word : withoutClosers(withoutOpeners(word.replace(INVISIBLE, '')));
+
+const SEPARATOR = new RegExp(
+  [
+    /[\t\n、，；]/,
+    // A comma or semicolon before a space, a quote or the next address.
+    /[,;](?=\s|$|["']|[a-z*?]{1,8}:\/\/|[\w-]{1,63}\.[a-z])/,
+    // Any other, unless it is in an address's path.
+    /(?<!\/\S{0,200})[,;]/,
+    // A bar, unless it is a filter's `||` or a choice in a regular expression.
+    /(?<![|@]|^|\(\S{0,200})\|(?!\|)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'i',
+);
 
 /** Before the sites, bullets and numbers are no words; between them, neither is "and". */
 function isWord(word: string, isAfterSite: boolean): boolean {
@@ -78,7 +98,7 @@ function readPiece(piece: string, maxLabelWords: number, read: ReadEntry): Cell 
 
 /** An entry that is skipped anyway keeps its own reason. */
 export const inRemark = (entry: Entry): Entry =>
-  entry.site ? { text: entry.text, problems: [new Problem('inRemark', entry.text)] } : entry;
+  entry.site ? skipped(entry.text, new Problem('inRemark', entry.text)) : entry;
 
 export function readCell(text: string, read: ReadEntry): Cell {
   if (!text) return EMPTY;

@@ -1,6 +1,6 @@
 /** The lines of a hosts file: an IP address, and the names that lead to it. Pure. */
 import { Problem } from '../settings/problem.ts';
-import { type Entry, readRequiredEntry } from './entry.ts';
+import { type Entry, readRequiredEntry, skipped } from './entry.ts';
 import type { Row } from './rows.ts';
 
 const IP = /^(\d+(\.\d+){3}|[\da-f]*:[\da-f]*:[\da-f:]*(%\w+)?)$/i;
@@ -27,7 +27,7 @@ export function hostsEntries(row: Row): Entry[] | undefined {
   const parts = partsOf(row);
   return parts?.names.map((name) =>
     NOWHERE.test(parts.address) && OWN_NAME.test(name)
-      ? { text: name, problems: [new Problem('ownName', name)] }
+      ? skipped(name, new Problem('ownName', name))
       : readRequiredEntry(name),
   );
 }

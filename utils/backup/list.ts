@@ -14,6 +14,14 @@ export const SITE_HEADINGS = [
   /^(web ?)?(sites?|seite)$|^home ?page$|^网站$/i,
 ];
 const HEADER_ROWS = 20;
+/** A quick test that spares plain words the reading: an address, `<all_urls>` or `about-scheme` passes it. */
+const MAY_BE_ENTRY = /[.:/<。．]|-s|localhost/i;
+
+interface Header {
+  index: number;
+  /** Those that it names as holding sites. */
+  columns: number[];
+}
 
 interface ReadRow extends Row {
   read: Cell[];
@@ -23,7 +31,7 @@ interface ReadRow extends Row {
 function entryReader(): ReadEntry {
   const known = new Map<string, Entry | undefined>();
   return (word) => {
-    if (!/[.:/<。．]|-s|localhost/i.test(word)) return undefined;
+    if (!MAY_BE_ENTRY.test(word)) return undefined;
     if (!known.has(word)) known.set(word, readEntry(word));
     if (known.size > LIMITS.lines * 2) throw new Problem('tooManyRules', LIMITS.rules);
     return known.get(word);
@@ -46,7 +54,7 @@ function withoutNumbers(rows: Row[]): Row[] {
 }
 
 /** The header is a row above the sites that names their column. */
-function findHeader(rows: Row[], read: ReadEntry): { index: number; columns: number[] } | undefined {
+function findHeader(rows: Row[], read: ReadEntry): Header | undefined {
   const top = rows.slice(0, HEADER_ROWS);
   const found = top.flatMap(({ cells }, index) => {
     const below = rows.slice(index + 1, index + 1 + HEADER_ROWS);
@@ -93,34 +101,46 @@ function entriesWithoutHeader({ cells, read }: ReadRow, columns: Set<number>, is
   });
 }
 
-export function readList(text: string, enabled: boolean, reading: Reading): void {
+/** A row, and the entries that it gives. */
+type Found = [row: Row, entries: Entry[]];
+
+/** What stands above the header is a title or a remark. */
+function readTable(rows: Row[], header: Header, read: ReadEntry): Found[] {
+  const entriesIn = (cells: (string | undefined)[]): Entry[] =>
+    cells.flatMap((cell = '') => readCell(cell, read).entries);
+  const above = rows.slice(0, header.index).map((row): Found => [row, entriesIn(row.cells).map(inRemark)]);
+  const below = rows
+    .slice(header.index + 1)
+    .map((row): Found => [row, entriesIn(header.columns.map((column) => row.cells[column]))]);
+  return [...above, ...below];
+}
+
+function readLines(rows: Row[], isHosts: boolean, read: ReadEntry): Found[] {
+  const hostLines: Found[] = [];
+  const others: ReadRow[] = [];
+  for (const row of rows) {
+    const names = isHosts ? hostsEntries(row) : undefined;
+    if (names) hostLines.push([row, names]);
+    else others.push({ ...row, read: row.cells.map((cell) => readCell(cell, read)) });
+  }
+  const listed = others.filter((row) => row.read.some(hasEntries));
+  const columns = findColumns(listed);
+  return [...hostLines, ...others.map((row): Found => [row, entriesWithoutHeader(row, columns, listed.length === 1)])];
+}
+
+function findEntries(text: string): Found[] {
   const rows = withoutNumbers(rowsOf(text));
   if (rows.length === 0) throw new Problem('emptyFile');
   const read = entryReader();
-  const take = ({ line, cells }: Row, entries: Entry[]): void => {
-    const found = entries.length > 0 ? entries : [noSite(cells.filter(Boolean).join(', '))];
-    for (const entry of found) reading.take(entry, enabled, { line });
-  };
-
   const header = findHeader(rows, read);
-  if (header && (rows[header.index]?.cells.length ?? 0) > 1) {
-    rows.forEach((row, index) => {
-      const entriesIn = (cells: (string | undefined)[]): Entry[] =>
-        cells.flatMap((cell = '') => readCell(cell, read).entries);
-      if (index < header.index) take(row, entriesIn(row.cells).map(inRemark));
-      else if (index > header.index) take(row, entriesIn(header.columns.map((column) => row.cells[column])));
-    });
-    return;
-  }
+  if (header && (rows[header.index]?.cells.length ?? 0) > 1) return readTable(rows, header, read);
+  const hasColumns = /^[^#\n]*[,;|]/m.test(text);
+  return readLines(header ? rows.toSpliced(header.index, 1) : rows, isHostsFile(rows, hasColumns), read);
+}
 
-  const isHosts = isHostsFile(rows, /^[^#\n]*[,;|]/m.test(text));
-  const others: ReadRow[] = [];
-  rows.forEach((row, index) => {
-    const names = isHosts ? hostsEntries(row) : undefined;
-    if (names) take(row, names);
-    else if (index !== header?.index) others.push({ ...row, read: row.cells.map((cell) => readCell(cell, read)) });
-  });
-  const listed = others.filter((row) => row.read.some(hasEntries));
-  const columns = findColumns(listed);
-  for (const row of others) take(row, entriesWithoutHeader(row, columns, listed.length === 1));
+export function readList(text: string, enabled: boolean, reading: Reading): void {
+  for (const [{ line, cells }, entries] of findEntries(text)) {
+    if (entries.length === 0) reading.take(noSite(cells.filter(Boolean).join(', ')), enabled, { line });
+    for (const entry of entries) reading.take(entry, enabled, { line });
+  }
 }
