@@ -1,4 +1,4 @@
-// npm run submit [-- --dry-run] [-- --chrome | --firefox]: sends the zips to the stores, through `wxt submit`.
+// npm run submit [-- --dry-run] [-- --chrome | --firefox | --edge]: sends the zips to the stores, through `wxt submit`.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { resolveConfig, validateConfig } from 'publish-browser-extension';
@@ -9,6 +9,8 @@ interface Store {
   settings: Record<string, string>;
   /** Those that belong to an account. */
   credentials: string[];
+  /** Unless it is named, it is left out for whoever has set none of its credentials. */
+  isOptional?: boolean;
 }
 
 const CREDENTIALS_FILE = '.env.submit';
@@ -34,14 +36,29 @@ const STORES: Record<string, Store> = {
     },
     credentials: ['FIREFOX_JWT_ISSUER', 'FIREFOX_JWT_SECRET'],
   },
+  '--edge': {
+    settings: { EDGE_ZIP: zipOf('chrome') },
+    credentials: ['EDGE_PRODUCT_ID', 'EDGE_CLIENT_ID', 'EDGE_API_KEY'],
+    isOptional: true,
+  },
 };
+
+function usualStores(): Store[] {
+  const stores: Store[] = [];
+  for (const [flag, store] of Object.entries(STORES)) {
+    if (!store.isOptional || store.credentials.some((name) => process.env[name])) stores.push(store);
+    else console.log(`${flag} is left out. To send to that store too, set: ${store.credentials.join(', ')}`);
+  }
+  return stores;
+}
 
 function readArguments(args: string[]): { stores: Store[]; isDryRun: boolean } {
   const unknown = args.find((arg) => !Object.hasOwn(STORES, arg) && arg !== '--dry-run' && arg !== '--');
-  if (unknown) throw new Error(`Cannot read "${unknown}". Use: npm run submit -- [--dry-run] [--chrome] [--firefox]`);
+  if (unknown)
+    throw new Error(`Cannot read "${unknown}". Use: npm run submit -- [--dry-run] [--chrome] [--firefox] [--edge]`);
   const chosen = Object.entries(STORES).flatMap(([flag, store]) => (args.includes(flag) ? [store] : []));
   return {
-    stores: chosen.length > 0 ? chosen : Object.values(STORES),
+    stores: chosen.length > 0 ? chosen : usualStores(),
     // npm keeps a `--dry-run` that has no `--` before it, and passes it on in this way.
     isDryRun: args.includes('--dry-run') || process.env.npm_config_dry_run === 'true',
   };
@@ -57,7 +74,6 @@ function dryRun(settings: Record<string, string>, missing: string[]): void {
 }
 
 function submit({ stores, isDryRun }: { stores: Store[]; isDryRun: boolean }): void {
-  if (existsSync(CREDENTIALS_FILE)) process.loadEnvFile(CREDENTIALS_FILE);
   const settings: Record<string, string> = Object.assign({}, ...stores.map((store) => store.settings));
   Object.assign(process.env, settings);
   const absentZip = Object.values(settings).find((value) => value.endsWith('.zip') && !existsSync(value));
@@ -70,6 +86,7 @@ function submit({ stores, isDryRun }: { stores: Store[]; isDryRun: boolean }): v
 }
 
 try {
+  if (existsSync(CREDENTIALS_FILE)) process.loadEnvFile(CREDENTIALS_FILE);
   submit(readArguments(process.argv.slice(2)));
 } catch (error) {
   console.error((error as Error).message);

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { ask } from '../../utils/extension/client.ts';
+import type { ToPage } from '../../utils/extension/messages.ts';
 import { type Obstacle, obstacleOf } from '../../utils/extension/tab-access.ts';
 import { type Place, placeOf } from '../../utils/settings/sites.ts';
 
@@ -10,6 +11,23 @@ export interface ActiveTab {
   isPrivate: boolean;
   place?: Place;
   obstacle?: Obstacle;
+}
+
+/** Before this version Firefox has no setting for local files, and says that they are forbidden although they are not. */
+const FIREFOX_WITH_FILE_SETTING = 153;
+/** A page that is busy, or shows a dialog, does not answer. */
+const ANSWER_MS = 500;
+
+async function hasFileAccess(): Promise<boolean> {
+  if (await browser.extension.isAllowedFileSchemeAccess()) return true;
+  if (!import.meta.env.FIREFOX) return false;
+  const { version } = await browser.runtime.getBrowserInfo();
+  return Number.parseInt(version, 10) < FIREFOX_WITH_FILE_SETTING;
+}
+
+function answers(tabId: number): Promise<boolean> {
+  const answer = browser.tabs.sendMessage<ToPage>(tabId, { type: 'ping' }, { frameId: 0 }).then(Boolean, () => false);
+  return Promise.race([answer, new Promise<boolean>((resolve) => setTimeout(resolve, ANSWER_MS, false))]);
 }
 
 export async function activeTab(): Promise<ActiveTab> {
@@ -23,8 +41,10 @@ export async function activeTab(): Promise<ActiveTab> {
   const obstacle = obstacleOf({
     url,
     hasHostAccess: await browser.permissions.contains({ origins }),
-    hasFileAccess: await browser.extension.isAllowedFileSchemeAccess(),
+    hasFileAccess: await hasFileAccess(),
     isFirefox: import.meta.env.FIREFOX,
   });
-  return { id, isPrivate: tab?.incognito === true, place, obstacle };
+  // The page's own answer counts for more than what the browser says of it.
+  const runsAnyway = obstacle && place && (await answers(id));
+  return { id, isPrivate: tab?.incognito === true, place, obstacle: runsAnyway ? undefined : obstacle };
 }

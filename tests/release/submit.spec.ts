@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 
@@ -20,7 +20,14 @@ function submit(args, { env = {}, hasZips = true } = {}) {
 test('a dry run of the submission needs no account, and names the zips and the missing credentials', () => {
   const { status, output } = submit(['--dry-run']);
   expect(status, output).toBe(0);
-  for (const part of ['-chrome.zip', '-firefox.zip', '-sources.zip', 'CHROME_PUBLISHER_ID', 'FIREFOX_JWT_SECRET'])
+  for (const part of [
+    '-chrome.zip',
+    '-firefox.zip',
+    '-sources.zip',
+    'CHROME_PUBLISHER_ID',
+    'FIREFOX_JWT_SECRET',
+    'EDGE_API_KEY',
+  ])
     expect(output).toContain(part);
 });
 
@@ -29,6 +36,21 @@ test('a dry run that npm took for its own stays a dry run, and shows no secret',
   expect(status, output).toBe(0);
   expect(output).toMatch(/^Dry run/);
   expect(output).not.toMatch(/hush|chrome/i);
+});
+
+test('Edge gets the Chrome zip when it is named, or once one of its credentials is set', () => {
+  const edgeZip = /EDGE_ZIP=\S+-chrome\.zip/;
+  expect(submit(['--dry-run']).output).not.toMatch(edgeZip);
+  expect(submit(['--dry-run'], { env: { EDGE_PRODUCT_ID: 'id' } }).output).toMatch(edgeZip);
+
+  test.skip(process.platform === 'win32', 'the stand-in for wxt is a shell script');
+  const PATH = test.info().outputPath();
+  writeFileSync(`${PATH}/wxt`, '#!/bin/sh\necho "$1 $EDGE_ZIP $CHROME_ZIP"', { mode: 0o755 });
+  const env = { PATH, EDGE_PRODUCT_ID: 'id', EDGE_CLIENT_ID: 'client', EDGE_API_KEY: 'key' };
+  expect(submit(['--edge'], { env })).toEqual({
+    status: 0,
+    output: expect.stringMatching(/^submit \S+-chrome\.zip \n/),
+  });
 });
 
 test('a submission stops at a missing zip, missing credentials, a bad setting or a mistyped flag', () => {

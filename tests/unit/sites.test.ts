@@ -131,6 +131,7 @@ test.each([
   [{ url: 'https://chromewebstore.google.com/detail/x' }, 'store'],
   [{ url: 'https://addons.mozilla.org/' }, undefined],
   [{ url: 'https://addons.mozilla.org/', isFirefox: true }, 'store'],
+  [{ url: 'https://microsoftedge.microsoft.com/addons/detail/x' }, 'store'],
   [{ url: 'file:///notes.html' }, 'fileAccess'],
   [{ url: undefined, hasHostAccess: false }, 'hostAccess'],
 ])('the obstacle for %j is %s', (access, obstacle) => {

@@ -1,4 +1,4 @@
-/** Why the extension cannot run on a tab. Pure. */
+/** Why the extension may be unable to run on a tab, going by its address and the permissions. Pure. */
 
 export type Obstacle = 'browserPage' | 'browserPageOrFile' | 'store' | 'fileAccess' | 'hostAccess';
 
@@ -10,8 +10,10 @@ export interface Access {
   isFirefox: boolean;
 }
 
+/** Edge takes the Chrome build, and has a store of its own. */
 const STORE = {
-  chromium: /^https:\/\/(chromewebstore\.google\.com|chrome\.google\.com\/webstore)(\/|$)/,
+  chromium:
+    /^https:\/\/(chromewebstore\.google\.com|chrome\.google\.com\/webstore|microsoftedge\.microsoft\.com\/addons)(\/|$)/,
   firefox: /^https:\/\/addons\.mozilla\.org(\/|$)/,
 };
 
