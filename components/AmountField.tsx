@@ -4,24 +4,28 @@ import { describeProblem, t } from '../utils/extension/text.ts';
 import { clamp } from '../utils/page/geometry/axes.ts';
 import { factsOf } from '../utils/settings/problem.ts';
 import type { Amount } from '../utils/settings/schema.ts';
-import { readValue } from '../utils/settings/values.ts';
+import { readSeconds, readValue } from '../utils/settings/values.ts';
 import { Field, type Labelled } from './Field.tsx';
 
+const TIME_STEP_MS = 50;
 const ARROW_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 interface Props extends Labelled {
   field: Amount;
   unit: string;
+  /** The field and the value are in ms, and are shown and typed in seconds. */
+  isTime: boolean;
   value: number;
   onChange(value: number): void;
 }
 
 /** A slider and a number field. The field is a text input, because a number input drops a decimal comma unseen. */
-export function AmountField({ field, unit, value, onChange, ...labelled }: Props): JSX.Element {
+export function AmountField({ field, unit, isTime, value, onChange, ...labelled }: Props): JSX.Element {
   const [draft, setDraft] = useState<{ text: string; error?: string }>();
   /** The value before the typing began. "1000" passes through "10" and "100", and neither was meant. */
   const before = useRef<number | undefined>(undefined);
-  const stepSize = field.max >= 1000 ? 50 : 1;
+  const stepSize = isTime ? TIME_STEP_MS : 1;
+  const shown = (amount: number): number => (isTime ? amount / 1000 : amount);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a value set elsewhere replaces a typing error left standing.
   useEffect(() => {
     if (before.current === undefined) setDraft(undefined);
@@ -30,7 +34,7 @@ export function AmountField({ field, unit, value, onChange, ...labelled }: Props
   function type(text: string): void {
     before.current ??= value;
     try {
-      onChange(readValue(field, text) as number);
+      onChange(isTime ? readSeconds(field, text) : (readValue(field, text) as number));
       setDraft({ text });
     } catch (error) {
       if (value !== before.current) onChange(before.current);
@@ -68,6 +72,7 @@ export function AmountField({ field, unit, value, onChange, ...labelled }: Props
             max={field.max}
             step={stepSize}
             value={value}
+            aria-valuetext={`${shown(value)} ${unit}`.trim()}
             onInput={(event) => choose(event.currentTarget.valueAsNumber)}
           />
           <input
@@ -76,11 +81,11 @@ export function AmountField({ field, unit, value, onChange, ...labelled }: Props
             inputMode="decimal"
             autocomplete="off"
             role="spinbutton"
-            aria-valuemin={field.min}
-            aria-valuemax={field.max}
-            aria-valuenow={value}
+            aria-valuemin={shown(field.min)}
+            aria-valuemax={shown(field.max)}
+            aria-valuenow={shown(value)}
             aria-invalid={Boolean(draft?.error)}
-            value={draft?.text ?? value}
+            value={draft?.text ?? shown(value)}
             onInput={(event) => type(event.currentTarget.value)}
             onKeyDown={onKeyDown}
             onBlur={finish}

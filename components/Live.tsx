@@ -6,7 +6,7 @@ import { reducedMotion } from '../utils/page/watching/reduced-motion.ts';
 import { AID_KEYS } from '../utils/settings/aid-keys.ts';
 import type { Settings } from '../utils/settings/schema.ts';
 
-const NOTHING_ON = Object.fromEntries(['marquee', 'overscroll', ...AID_KEYS].map((key) => [key, false]));
+const NOTHING_ON = Object.fromEntries(['marquee', 'wholeTitles', 'overscroll', ...AID_KEYS].map((key) => [key, false]));
 
 interface Props {
   settings: Settings;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t, unitOf } from '../utils/extension/text.ts';
+import { isTime, t, unitOf } from '../utils/extension/text.ts';
 import { type Field as Declared, GLOBAL_FIELDS, type GlobalKey } from '../utils/settings/schema.ts';
 import type { Value } from '../utils/settings/values.ts';
 import { AmountField } from './AmountField.tsx';
@@ -23,7 +23,16 @@ export function Setting({ name, values, onChange, isBrief, label, hint, ...rest 
 
   if (field.kind === 'switch') return <Switch {...labelled} isOn={value === true} onChange={change} />;
   if (field.kind === 'amount') {
-    return <AmountField {...labelled} field={field} unit={unitOf(name)} value={Number(value)} onChange={change} />;
+    return (
+      <AmountField
+        {...labelled}
+        field={field}
+        unit={unitOf(name)}
+        isTime={isTime(name)}
+        value={Number(value)}
+        onChange={change}
+      />
+    );
   }
   return (
     <Field {...labelled}>

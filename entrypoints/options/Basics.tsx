@@ -27,6 +27,9 @@ export function Basics({ section, ...settings }: SettingsProps & { section: stri
           </>
         )}
       </Section>
+      <Section name="titles" isQuiet>
+        <Setting name="wholeTitles" {...settings} />
+      </Section>
       <Section name="overscroll" isQuiet>
         <Setting name="overscroll" {...settings} />
         {values.overscroll && (

@@ -25,7 +25,7 @@ function useSection(): string {
   }, []);
   // Every other section begins its view.
   useEffect(() => {
-    if (section === 'overscroll') document.getElementById(section)?.scrollIntoView();
+    if (section === 'titles' || section === 'overscroll') document.getElementById(section)?.scrollIntoView();
     else scrollTo(0, 0);
   }, [section]);
   return section;
@@ -48,7 +48,7 @@ export function Options({ stored, reload }: { stored: Stored; reload(): Promise<
   const views = new Map<string, ComponentChildren>([
     ['aids', <Aids key="aids" {...settings} />],
     ['sites', <Sites key="sites" {...settings} stored={stored} commit={commit} />],
-    ['shortcuts', <Shortcuts key="shortcuts" />],
+    ['shortcuts', <Shortcuts key="shortcuts" {...settings} />],
     ['backup', <Backup key="backup" profile={stored} commit={commit} />],
   ]);
   const view = views.has(section) ? section : 'marquee';

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser, { type Commands } from 'webextension-polyfill';
-import { t } from '../../utils/extension/text.ts';
+import { Setting } from '../../components/Setting.tsx';
+import { describeValue, t } from '../../utils/extension/text.ts';
+import type { SettingsProps } from './props.ts';
 
 /** Firefox for Android has none. */
 const commandsApi = (): Commands.Static | undefined => browser.commands;
@@ -20,7 +22,7 @@ function Key({ does, keys }: { does?: string; keys?: string }): JSX.Element {
   );
 }
 
-export function Shortcuts(): JSX.Element {
+export function Shortcuts(settings: SettingsProps): JSX.Element {
   const [commands, setCommands] = useState<Commands.Command[]>([]);
   useEffect(() => {
     const read = async (): Promise<void> => setCommands((await commandsApi()?.getAll()) ?? []);
@@ -29,13 +31,16 @@ export function Shortcuts(): JSX.Element {
     addEventListener('focus', read);
     return () => removeEventListener('focus', read);
   }, []);
+  const { unfoldKey } = settings.values;
+  const keyName = unfoldKey === 'none' ? undefined : describeValue('unfoldKey', unfoldKey);
 
   return (
     <>
       <h3>{t('builtInKeys')}</h3>
+      <Setting name="unfoldKey" {...settings} />
       <ul class="lines">
-        <Key does={t('keyUnfolds')} keys={t('tapShift')} />
-        <Key does={t('keySpeedsUp')} keys={t('holdShift')} />
+        <Key does={t('keyUnfolds')} keys={keyName && t('tapKey', keyName)} />
+        <Key does={t('keySpeedsUp')} keys={keyName && t('holdKey', keyName)} />
         <Key does={t('keyStops')} keys={t('escapeKey')} />
       </ul>
       {commands.length > 0 && (
@@ -46,6 +51,7 @@ export function Shortcuts(): JSX.Element {
               {t('changeKeys')}
             </button>
           </div>
+          <p class="hint">{t('keysMayClash')}</p>
           <ul class="lines">
             {commands
               .filter(({ description }) => description)

@@ -7,6 +7,11 @@ import { t } from '../../utils/extension/text.ts';
 /** A page that has just been switched on needs a moment to look at itself, and a new frame starts later still. */
 const ASK_AT_MS = [250, 1600];
 
+function describeStopped(count: number): string {
+  if (count === 0) return t('stoppedNowhere');
+  return count === 1 ? t('stoppedOnce') : t('stoppedIn', count);
+}
+
 /** What the tab's frames found, added up. Choosing a cut text plays it on the page. */
 export function Findings({ tabId }: { tabId: number }): JSX.Element {
   const [frames, setFrames] = useState<FrameFindings[]>([]);
@@ -46,7 +51,7 @@ export function Findings({ tabId }: { tabId: number }): JSX.Element {
       <div class="row findings">
         <div class="grow" role="status">
           <h2>{counted('cutTexts', cutTexts.length)}</h2>
-          <p class="hint">{counted('stilledRegions', stilledCount)}</p>
+          <p class="hint">{frames.length > 0 ? describeStopped(stilledCount) : '…'}</p>
         </div>
         {cutTexts.length + stilledCount > 0 && (
           <button type="button" onClick={() => browser.tabs.sendMessage<ToPage>(tabId, { type: 'outline' })}>

@@ -29,17 +29,20 @@ interface ScopedProps {
   save(values: Rule): Promise<void>;
 }
 
-function SiteSwitch({ scope, inScope, save }: ScopedProps & { scope: string }): JSX.Element {
-  const [{ enabled }, onChange] = useAutosave(inScope, save);
+function SiteSwitches({ scope, inScope, save }: ScopedProps & { scope: string }): JSX.Element {
+  const [values, onChange] = useAutosave(inScope, save);
   return (
-    <div class="site">
-      <Switch
-        label={t('onThisSite')}
-        hint={describeSite(scope)}
-        isOn={enabled}
-        onChange={(isOn) => onChange({ enabled: isOn })}
-      />
-    </div>
+    <>
+      <div class="site">
+        <Switch
+          label={t('onThisSite')}
+          hint={describeSite(scope)}
+          isOn={values.enabled}
+          onChange={(enabled) => onChange({ enabled })}
+        />
+      </div>
+      {values.enabled && <Setting name="wholeTitles" values={values} onChange={onChange} isBrief />}
+    </>
   );
 }
 
@@ -69,7 +72,7 @@ export function SiteControls({ tabId, place, stored, commit }: Props): JSX.Eleme
   // The keys keep a change that is still being saved from showing under another scope.
   return (
     <div class="card stack">
-      <SiteSwitch key={scope} scope={scope} {...scoped} />
+      <SiteSwitches key={scope} scope={scope} {...scoped} />
       {scopes.length > 1 && <ScopeChoice scopes={scopes} scope={scope} onChange={setChosen} />}
       <RulesInEffect profile={stored} place={place} />
       {passing.length > 0 && <Notice text={t('privateNotice')} action={t('keepRule')} onAction={keep} />}

@@ -7,8 +7,9 @@ import { changesOf } from '../../utils/settings/edits.ts';
 import { profileOf, readRecords, withChanges } from '../../utils/settings/records.ts';
 import { overruledBy } from '../../utils/settings/relevance.ts';
 import { resolve } from '../../utils/settings/resolve.ts';
-import { DEFAULTS } from '../../utils/settings/schema.ts';
+import { DEFAULTS, FIELDS } from '../../utils/settings/schema.ts';
 import { placeOf } from '../../utils/settings/sites.ts';
+import { readSeconds } from '../../utils/settings/values.ts';
 
 const fixture = (name) => JSON.parse(readFileSync(`tests/unit/fixtures/${name}-v1.json`, 'utf8'));
 
@@ -58,4 +59,18 @@ test.each([
   ['clearEndPx', { keepClear: true }, 'clearance'],
 ])('%s with %j is overruled by %s', (key, settings, cause) => {
   expect(overruledBy(key, { ...DEFAULTS, ...settings })).toBe(cause);
+});
+
+test.each([
+  ['0,5', 500],
+  ['1.250', 1250],
+  [' ２ 秒', 2000],
+  ['1.1s', 1100],
+  ['5 ms', 5],
+])('a time that is typed as %j is %d ms', (typed, ms) => {
+  expect(readSeconds(FIELDS.delayMs, typed)).toBe(ms);
+});
+
+test('a time that is out of range is refused in seconds', () => {
+  expect(() => readSeconds(FIELDS.delayMs, '500')).toThrow('outOfRange: 500: 0: 10');
 });

@@ -7,15 +7,13 @@ import { FILES } from '../settings/sites.ts';
 
 export const t = (key: string, ...details: unknown[]): string => browser.i18n.getMessage(key, details.map(String));
 
-const UNITS: [RegExp, string][] = [
-  [/^rate$/, 'unit_pxPerSecond'],
-  [/Ms$/, 'unit_ms'],
-  [/Px$/, 'unit_px'],
-];
+/** A time is stored in ms, and shown in seconds. */
+export const isTime = (key: GlobalKey): boolean => key.endsWith('Ms');
 
 export function unitOf(key: GlobalKey): string {
-  const [, message] = UNITS.find(([pattern]) => pattern.test(key)) ?? [];
-  return message ? t(message) : '';
+  if (key === 'rate') return t('unit_pxPerSecond');
+  if (isTime(key)) return t('unit_seconds');
+  return key.endsWith('Px') ? t('unit_px') : '';
 }
 
 /** A label that can stand alone: each aid has a "Where". */
@@ -25,7 +23,8 @@ export const labelOf = (key: string): string =>
 export function describeValue(key: GlobalKey, value: unknown): string {
   const field: Field = GLOBAL_FIELDS[key];
   if (field.kind === 'switch') return t(value ? 'on' : 'off');
-  return field.kind === 'choice' ? t(`option_${key}_${value}`) : `${value} ${unitOf(key)}`.trim();
+  if (field.kind === 'choice') return t(`option_${key}_${value}`);
+  return `${isTime(key) ? Number(value) / 1000 : value} ${unitOf(key)}`.trim();
 }
 
 export function describeRule({ enabled, exclusions, ...overrides }: Rule): string {
@@ -39,7 +38,8 @@ export function describeRule({ enabled, exclusions, ...overrides }: Rule): strin
 
 export function describeProblem({ code, details, line, field }: ProblemFacts): string {
   const cause = t(`problem_${code}`, ...details);
-  return line === undefined ? cause : field ? t('atField', line, field, cause) : t('atLine', line, cause);
+  if (line === undefined) return cause;
+  return field ? t('atField', line, field, cause) : t('atLine', line, cause);
 }
 
 /** A stored site as people write it: international names and paths in their own letters. */

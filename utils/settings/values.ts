@@ -47,3 +47,11 @@ export function readValue(field: Field, typed: unknown): Value {
   if (!isValid(field, value)) throw new Problem('outOfRange', typed, field.min, field.max);
   return Number((Math.round(value / field.step) * field.step).toFixed(3));
 }
+
+/** Reads a time that is typed in seconds, unless it says that it is in ms. Gives ms, as `field` has them. */
+export function readSeconds(field: Amount, typed: string): number {
+  const text = typed.normalize('NFKC').trim();
+  if (/\d\s*(ms|毫秒)$/i.test(text)) return readValue(field, text.replace('毫秒', 'ms')) as number;
+  const inSeconds = { ...field, min: field.min / 1000, max: field.max / 1000, step: field.step / 1000 };
+  return Math.round((readValue(inSeconds, text.replace(/(?<=\d)\s*(s|sec|seconds?|秒)$/i, '')) as number) * 1000);
+}
