@@ -1,125 +1,131 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  isDeadScrollbar,
-  mayBeAwaited,
-  mayBeNeedless,
-  wantedOverscroll,
-  wantedTopOverscroll,
-} from '../../utils/regions/policy.ts';
-import { countUpTo, snapToItem, snapToPage, stepFrom } from '../../utils/scrolling/steps.ts';
+import { changesSomething, decide } from '../../utils/regions/decide.ts';
+import { isNewTry } from '../../utils/regions/first-gesture.ts';
 import { DEFAULTS } from '../../utils/settings/schema.ts';
 
-describe('the overscroll policy', () => {
-  const wanted = ({ onPurpose = false, passOn = 'chain', ...facts }) =>
-    wantedOverscroll(
-      { overflow: 'auto', overscroll: 'auto', excessPx: 0, blocksOnPurpose: () => onPurpose, ...facts },
-      passOn,
-    );
-
-  test.each([
-    ['a box that fits passes the wheel on without a bounce', {}, 'chain'],
-    ['without chain, a box that fits is left as it is', { passOn: 'auto' }, 'auto'],
-    ['without chain, a dead zone is still released', { overscroll: 'contain', passOn: 'auto' }, 'auto'],
-    [
-      'a clipped box is a dead zone however much it hides',
-      { overflow: 'hidden', overscroll: 'none', excessPx: 90 },
-      'chain',
-    ],
-    ['a clipped box that blocks nothing is left alone', { overflow: 'hidden' }, 'auto'],
-    ['a drawer keeps blocking, and loses its bounce', { overscroll: 'contain', onPurpose: true }, 'none'],
-    ['a box that overflows is left alone', { excessPx: 1, overscroll: 'contain' }, 'contain'],
-    ['a box that is no scroll container is left alone', { overflow: 'visible', overscroll: 'none' }, 'none'],
-  ])('%s', (_, facts, value) => {
-    expect(wanted(facts)).toBe(value);
-  });
-
-  test('only a top page that fits loses its bounce, and it keeps swipe-back', () => {
-    expect(wantedTopOverscroll('y', 0, 'auto')).toBe('none');
-    expect(wantedTopOverscroll('y', 1, 'auto')).toBe('auto');
-    expect(wantedTopOverscroll('x', 0, 'auto')).toBe('auto');
-  });
+const axisFacts = ({ around = 'nothing', onInner = false, isBlank = true, canHide = true, ...facts } = {}) => ({
+  overflow: 'auto',
+  overscroll: 'auto',
+  excessPx: 0,
+  offsetPx: 0,
+  around: () => around,
+  isPointerOnInner: () => onInner,
+  isBlank: () => isBlank,
+  canHide: () => canHide,
+  ...facts,
 });
 
-describe('needless ranges', () => {
-  const factsOf = (facts) => ({
-    axis: 'y',
-    kind: 'page',
-    overflow: 'auto',
-    excessPx: 16,
-    viewPx: 600,
-    offsetPx: 0,
-    ...facts,
-  });
+function planFor({ x, y, canClear = true, settings, ...facts }) {
+  const given = { kind: 'box', isHovered: true, isWanted: false, bouncesWithoutRange: true, ...facts };
+  const canClearScrollbars = () => canClear;
+  return decide({ ...given, x: axisFacts(x), y: axisFacts(y), canClearScrollbars }, { ...DEFAULTS, ...settings });
+}
 
-  test.each([
-    ["a page's margins", {}, {}, true],
-    ['the same with its setting off', {}, { stillPage: false }, false],
-    ['a long blank page, which may drive an effect', { excessPx: 201 }, {}, false],
-    ['a page that has been scrolled', { offsetPx: 8 }, {}, false],
-    ['a page that the site has locked', { overflow: 'hidden' }, {}, false],
-    ['a page that fits', { excessPx: 0 }, {}, false],
-    ["any range at a page's side", { axis: 'x', excessPx: 3000 }, {}, true],
-    ['the same with its setting off', { axis: 'x', excessPx: 1 }, { stillSideways: false }, false],
-    ["a box that scrolls in the page's stead", { kind: 'shell' }, {}, true],
-    ['a box within the wobble limit', { kind: 'box', excessPx: 2 }, {}, true],
-    ['a box past the wobble limit', { kind: 'box', axis: 'x', excessPx: 3 }, {}, false],
-    ['a text field, whose caret has to reach every px', { kind: 'field', excessPx: 1 }, {}, false],
-  ])('%s', (_, facts, settings, isSuspect) => {
-    expect(mayBeNeedless(factsOf(facts), { ...DEFAULTS, ...settings })).toBe(isSuspect);
-  });
+function planInWords(facts) {
+  const plan = planFor(facts);
+  const words = ['x', 'y'].flatMap((axis) => Object.values(plan[axis]).map((value) => `${axis} ${value}`));
+  return [...words, ...(plan.clearsScrollbars ? ['clear'] : [])].join(', ');
+}
 
-  test("only a box's forced scrollbar with no range is dead", () => {
-    const isDead = (facts, settings) =>
-      isDeadScrollbar(factsOf({ kind: 'box', overflow: 'scroll', excessPx: 0, ...facts }), {
-        ...DEFAULTS,
-        ...settings,
-      });
-    expect(isDead({})).toBe(true);
-    expect([{ excessPx: 1 }, { overflow: 'auto' }, { kind: 'page' }].some((facts) => isDead(facts))).toBe(false);
-    expect(isDead({}, { hideDeadScrollbars: false })).toBe(false);
-  });
+const expectPlans = (cases) => test.each(cases)('%s', (_, facts, words) => expect(planInWords(facts)).toBe(words));
 
-  test("a script may wait for any scroll but a page's few px to the side", () => {
-    const cases = [{}, { axis: 'x', kind: 'box' }, { axis: 'x', excessPx: 900 }, { axis: 'x' }];
-    expect(cases.map((facts) => mayBeAwaited(factsOf(facts)))).toEqual([true, true, true, false]);
-  });
+describe('a region that fits', () => {
+  const deadZone = { overscroll: 'contain', around: 'scrolls' };
+  const drawer = { overscroll: 'contain', around: 'covered' };
+  expectPlans([
+    ['a page loses its bounce, and keeps swipe-back', { kind: 'page' }, 'y none'],
+    ['not while the pointer is on a list in it', { kind: 'page', y: { onInner: true } }, ''],
+    ['not in a browser that gives it none', { kind: 'page', bouncesWithoutRange: false }, ''],
+    ['a plain box gets nothing', { y: { around: 'scrolls' } }, ''],
+    ['a dead zone is released', { y: deadZone }, 'y auto'],
+    ['so is a frame', { kind: 'frame', y: deadZone }, 'y auto'],
+    ['so is a table that only scrolls sideways', { x: { ...deadZone, excessPx: 700 }, y: deadZone }, 'y auto'],
+    ['so is a clipped box, however much it hides', { y: { ...deadZone, overflow: 'hidden', excessPx: 90 } }, 'y auto'],
+    ['a box that is no scroll container gets nothing', { y: { ...deadZone, overflow: 'visible' } }, ''],
+    ['a drawer keeps blocking, and loses its bounce', { y: drawer }, 'y none'],
+    ['a drawer that has no bounce gets nothing', { y: drawer, bouncesWithoutRange: false }, ''],
+    ['a list in a drawer keeps its bounce', { x: drawer, y: { ...drawer, excessPx: 500 } }, ''],
+  ]);
 });
 
-describe('steps and snapping', () => {
-  const listOf = (...starts) => ({
-    count: starts.length - 1,
-    spanAt: (index) => ({ start: starts[index], end: starts[index + 1] }),
-  });
-  const ITEMS = listOf(0, 70, 140, 740, 810, 880, 950, 1020);
-  const at = (positionPx) => ({ positionPx, maxPx: 820, pagePx: 200 });
+describe('a stray range', () => {
+  const page = (y, more) => ({ kind: 'page', y: { excessPx: 16, ...y }, ...more });
+  const longPage = (x, more) => page({ excessPx: 2000 }, { x: { excessPx: 15, ...x }, ...more });
+  const wobbly = (y, more) => ({ y: { excessPx: 2, around: 'scrolls', ...y }, ...more });
+  expectPlans([
+    ["a page's margins stop the first gesture", page(), 'y cancel, y none'],
+    ['so do 32 px', page({ excessPx: 32 }), 'y cancel, y none'],
+    ["33 px are the page's own business", page({ excessPx: 33 }), ''],
+    ['so is a range with something in it', page({ isBlank: false }), ''],
+    ['so is one that has been scrolled', page({ offsetPx: 8 }), ''],
+    ['so is one that the user has just tried', page({}, { isWanted: true }), ''],
+    ['so is one that the site has locked', page({ overflow: 'hidden' }), ''],
+    ['so is one whose setting is off', page({}, { settings: { stillPage: false } }), ''],
+    ['a list in such a page never waits for a listener', page({ onInner: true }), ''],
+    ["a box that scrolls in the page's stead counts as a page", page({}, { kind: 'shell' }), 'y cancel, y none'],
+    ['a frame is left alone, or it would trap the wheel', page({ around: 'scrolls' }, { kind: 'frame' }), ''],
+    ["a long page's side is hidden", longPage(), 'x hide'],
+    ['where that cannot be, the gesture is cancelled', longPage({ canHide: false }), 'x cancel'],
+    ['not with its setting off', longPage({}, { settings: { stillSideways: false } }), ''],
+    ["a short page's side needs no style", page({}, { x: { excessPx: 15 } }), 'x cancel, y cancel, y none'],
+    ['a box that wobbles passes the wheel on', wobbly(), 'y hide'],
+    ['also if it blocks the wheel', wobbly({ overscroll: 'contain' }), 'y hide, y auto'],
+    ['not in a drawer that blocks it', wobbly({ overscroll: 'contain', around: 'covered' }), 'y cancel, y none'],
+    ['only under the pointer', wobbly({}, { isHovered: false }), ''],
+    ['with nothing around to scroll, it needs no overflow', wobbly({ around: 'nothing' }), 'y cancel, y none'],
+    ['a box past the wobble limit is left alone', wobbly({ excessPx: 3 }), ''],
+    ['the limit is a setting', wobbly({ excessPx: 3 }, { settings: { wobblePx: 3 } }), 'y hide'],
+    ['a caret has to reach every px of a field', wobbly({}, { kind: 'field' }), ''],
+  ]);
+});
 
-  test('a step goes to the next item, and through a tall one by pages', () => {
-    expect([0, 70, 140, 540, 810].map((from) => stepFrom(at(from), 1, ITEMS))).toEqual([70, 140, 340, 740, 820]);
-    expect([0, 100, 740].map((from) => stepFrom(at(from), -1, ITEMS))).toEqual([0, 70, 540]);
-  });
+describe('a dead scrollbar', () => {
+  const y = { overflow: 'scroll' };
+  expectPlans([
+    ['goes by its colour', { y }, 'clear'],
+    ['stays beside a live one', { y, x: { excessPx: 90 } }, ''],
+    ['stays where the colour would change more', { y, canClear: false }, ''],
+    ['stays on a page', { y, kind: 'page', bouncesWithoutRange: false }, ''],
+    ['stays with its setting off', { y, settings: { hideDeadScrollbars: false } }, ''],
+  ]);
+});
 
-  test('without items a step is a page', () => {
-    expect([stepFrom(at(50), 1), stepFrom(at(50), -1)]).toEqual([250, 0]);
+test('no real range is touched, and overflow is held only in the two named cases', () => {
+  const axis = fc.record({
+    overflow: fc.constantFrom('auto', 'scroll', 'hidden'),
+    overscroll: fc.constantFrom('auto', 'contain', 'none'),
+    excessPx: fc.constantFrom(0, 1, 2, 3, 32, 33, 900),
+    around: fc.constantFrom('scrolls', 'covered', 'nothing'),
+    canHide: fc.boolean(),
   });
+  const kind = fc.constantFrom('page', 'frame', 'shell', 'box', 'field');
+  const holdsToTheRules = (facts) => {
+    const plan = planFor(facts);
+    for (const name of ['x', 'y']) {
+      const { overflow, excessPx } = facts[name];
+      if (overflow !== 'hidden' && excessPx > 32) expect([plan[name], plan.clearsScrollbars]).toEqual([{}, false]);
+      const isException = /page|frame/.test(facts.kind) ? name === 'x' : facts.isHovered && excessPx <= 2;
+      if (!isException) expect(plan[name].stop).not.toBe('hide');
+    }
+    if (facts.kind === 'page') expect(plan.x.overscroll).toBeUndefined();
+  };
+  const facts = fc.record({ kind, x: axis, y: axis, isHovered: fc.boolean() });
+  const onlyFramesHaveAround = (one) => one.kind !== 'page' || one.x.around === 'nothing';
+  fc.assert(fc.property(facts.filter(onlyFramesHaveAround), holdsToTheRules), { seed: 17, numRuns: 2000 });
+});
 
-  test('a snap never turns back, and never skips the inside of a tall item', () => {
-    expect([10, 300, 560, 820].map((from) => snapToItem(at(from), 1, ITEMS))).toEqual([70, 300, 740, 820]);
-    expect([130, 700].map((from) => snapToItem(at(from), -1, ITEMS))).toEqual([70, 540]);
-  });
+test('a lost bounce is counted only where there was one to lose', () => {
+  const plan = planFor({ kind: 'page' });
+  expect([changesSomething(plan, true), changesSomething(plan, false)]).toEqual([true, false]);
+  expect(changesSomething(planFor({ kind: 'page', y: { excessPx: 9 } }), false)).toBe(true);
+});
 
-  test('pages are whole, except the last', () => {
-    expect([snapToPage(at(10), 1), snapToPage(at(390), -1), snapToPage(at(805), 1), snapToPage(at(400), 1)]).toEqual([
-      200, 200, 820, 400,
-    ]);
-  });
-
-  test('finding one of 10,000 items reads 14 of them at the most', () => {
-    let reads = 0;
-    const spanAt = (index) => {
-      reads++;
-      return { start: index * 30, end: index * 30 + 30 };
-    };
-    expect(countUpTo({ count: 10_000, spanAt }, 270_010)).toBe(9001);
-    expect(reads).toBeLessThanOrEqual(14);
-  });
+test.each([
+  ['the next event of a swipe is the same try', 100, 116, 40, false],
+  ['an event after a pause is a new one', 100, 350, 1, true],
+  ['fading momentum is the same try', 1600, 1616, 3, false],
+  ['a wheel that keeps turning is a new one', 1600, 1650, 40, true],
+])('%s', (_, lastMs, atMs, deltaPx, isNew) => {
+  expect(isNewTry({ startMs: 0, lastMs, strongestPx: 40 }, atMs, deltaPx)).toBe(isNew);
 });

@@ -6,7 +6,7 @@ import { AXES, type Axis, across, clamp } from '../page/geometry/axes.ts';
 import { visiblePart } from '../page/geometry/visibility.ts';
 import { animate } from '../page/restyling/styles.ts';
 import { childController, listen } from '../page/scheduling/lifetime.ts';
-import { scrollerOf, viewOf } from '../regions/measure.ts';
+import { scrollerOf, viewOf } from '../scrolling/measure.ts';
 import { rangeOf } from '../scrolling/range.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { forRegionsOf } from './regions.ts';

@@ -3,8 +3,8 @@
 import { pathOf } from '../page/elements/tree.ts';
 import type { Axis } from '../page/geometry/axes.ts';
 import { restyler } from '../page/restyling/restyler.ts';
-import { viewOf } from '../regions/measure.ts';
 import { coveredPx, watchPinned } from '../scrolling/bars.ts';
+import { viewOf } from '../scrolling/measure.ts';
 import { scrollPaddingPx } from '../scrolling/range.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { forRegionsOf } from './regions.ts';

@@ -3,9 +3,8 @@
 import { AXES } from '../page/geometry/axes.ts';
 import { childController } from '../page/scheduling/lifetime.ts';
 import { watchContent } from '../page/watching/content-watch.ts';
-import { scrollsOn } from '../regions/measure.ts';
-import { setOverscroll } from '../regions/overscroll.ts';
-import { blocksWheel } from '../regions/policy.ts';
+import { blocksWheel, scrollsOn } from '../scrolling/measure.ts';
+import { setOverscroll } from '../scrolling/overscroll.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { forRegionsOf } from './regions.ts';
 

@@ -2,8 +2,8 @@
 
 import { nearPathOf, parentOf } from '../page/elements/tree.ts';
 import { AXES } from '../page/geometry/axes.ts';
-import { fillsWindow, isRoot, scrollsOn } from '../regions/measure.ts';
-import { floatsOverPage } from '../regions/purpose.ts';
+import { floatsOverPage } from '../scrolling/layers.ts';
+import { fillsWindow, isRoot, scrollsOn } from '../scrolling/measure.ts';
 import type { Traits } from './suits.ts';
 
 /** A side column takes this share of the window's width at the most. */

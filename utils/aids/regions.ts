@@ -5,7 +5,7 @@ import type { Axis } from '../page/geometry/axes.ts';
 import { childController, isolated } from '../page/scheduling/lifetime.ts';
 import { LIGHT_STEPS, type Work } from '../page/scheduling/slices.ts';
 import { releaseForPrint } from '../page/watching/content-watch.ts';
-import { isRegion, isRoot } from '../regions/measure.ts';
+import { isRegion, isRoot } from '../scrolling/measure.ts';
 import { scrollingAxes } from '../scrolling/range.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { SUITS, type Traits } from './suits.ts';

@@ -2,7 +2,7 @@
 
 import { focusedElement, pathOf } from '../page/elements/tree.ts';
 import { listen } from '../page/scheduling/lifetime.ts';
-import { isRoot } from '../regions/measure.ts';
+import { isRoot } from '../scrolling/measure.ts';
 import { rangeOf } from '../scrolling/range.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { forRegionsOf } from './regions.ts';

@@ -2,9 +2,9 @@
 
 import { pathOf, subtreeOf } from '../page/elements/tree.ts';
 import type { Axis } from '../page/geometry/axes.ts';
-import { isRoot, scrollbarPx } from '../regions/measure.ts';
-import { isSurface } from '../regions/purpose.ts';
 import { type ItemList, itemsOf } from '../scrolling/items.ts';
+import { isSurface } from '../scrolling/layers.ts';
+import { isRoot, scrollbarPx } from '../scrolling/measure.ts';
 import { rangeOf } from '../scrolling/range.ts';
 import { floats, placeOf } from './place.ts';
 import type { Items, Traits } from './suits.ts';

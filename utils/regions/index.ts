@@ -1,85 +1,84 @@
-/** Takes bounce, needless scrolling, dead scrollbars and dead wheel zones out of the regions that fit. */
+/** Stops needless scrolling. It looks at the screen with the other features, under a resting pointer, and at a gesture. */
 
-import { isolated, listen } from '../page/scheduling/lifetime.ts';
-import { LIGHT_STEPS, runInSlices, type Work } from '../page/scheduling/slices.ts';
+import { pathOf } from '../page/elements/tree.ts';
+import { after, listen } from '../page/scheduling/lifetime.ts';
+import { LIGHT_STEPS, readSoon, type Work } from '../page/scheduling/slices.ts';
+import { isRegion, viewOf } from '../scrolling/measure.ts';
 import type { PageContext } from '../settings/page-context.ts';
-import { isRegion } from './measure.ts';
-import { pinnedAmong } from './pinned.ts';
-import { stillRanges } from './ranges.ts';
-import { startWheel } from './wheel.ts';
+import { changesSomething } from './decide.ts';
+import { createHolds } from './holds.ts';
 
-/** Above this many, regions that have left the screen are let go. */
-const MAX_KEPT = 100;
+/** Most elements on screen are lower, and their styles are read only under the pointer. */
+const MIN_HEIGHT_PX = 32;
 const MAX_UNDER_POINTER = 40;
-/** A region that the pointer stays in is not reviewed more often than this for its sake. */
-const STAYING_MS = 1000;
+/** A wheel that keeps turning is listened to once in this time. */
+const WHEEL_WAIT_MS = 1000;
 
-/** Gives a function that lists the regions that are stilled. */
+/** Gives a function that lists the regions in which the user can feel a change. */
 export function startRegions({ settings, scope, screen, pointer }: PageContext, signal: AbortSignal): () => Element[] {
   let onScreen: readonly Element[] = [];
-  let pinnedOnScreen: Element[] | undefined;
-  const wheel = startWheel(settings.wobblePx, signal);
-  const ranges = stillRanges(settings, { onScreen: () => onScreen, pinned, reviewSoon }, signal);
-  const stilled = (): Element[] => [...new Set([...wheel.held.keys(), ...ranges.held.keys()])];
-  const isOfInterest = (element: Element): boolean =>
-    isRegion(element) || wheel.held.has(element) || ranges.held.has(element);
+  let regionsOnScreen: Element[] = [];
+  /** Undefined until the pointer has rested on the page, and after it has left, be it into a frame. */
+  let pointedAt: Element[] | undefined;
+  const underPointer = (): Element[] => pointedAt ?? regionsOnScreen;
+  const holds = createHolds(settings, { onScreen: () => onScreen, underPointer, isHovered }, signal);
 
-  function* pinned(): Work<Element[]> {
-    pinnedOnScreen ??= yield* pinnedAmong(onScreen);
-    return pinnedOnScreen;
+  /** Not on its scrollbar, which the user may be about to drag. */
+  function isHovered(region: Element): boolean {
+    const point = pointer.position();
+    if (!point || !pointedAt?.includes(region)) return false;
+    const { left, right, top, bottom } = viewOf(region);
+    return point.x >= left && point.x < right && point.y >= top && point.y < bottom;
   }
 
-  /** Ranges come first: a box whose range has gone may have become a dead zone. */
-  function* review(regions: Element[]): Work {
-    for (const region of regions) {
-      yield* ranges.review(region);
-      yield;
-    }
-    for (const region of regions.filter((region) => wheel.held.has(region))) {
-      wheel.yieldToSite(region);
-      yield;
-    }
-    const writes: (() => void)[] = [];
-    for (const region of regions) {
-      const write = isolated(() => wheel.judge(region));
-      if (write) writes.push(write);
-      yield;
-    }
-    for (const write of writes) {
-      isolated(write);
-      yield;
+  function pointAt(path: Element[]): void {
+    const before = pointedAt ?? [];
+    const inScope = path.slice(0, Math.min(path.indexOf(scope) + 1, MAX_UNDER_POINTER));
+    pointedAt = path.length > 0 ? inScope.filter(isRegion) : undefined;
+    for (const region of new Set([...(pointedAt ?? []), ...before, scope])) {
+      if (before.includes(region) || region === scope) holds.review(region);
+      else holds.reviewAfresh(region);
     }
   }
 
-  function reviewSoon(...regions: Element[]): void {
-    if (regions.length > 0) void runInSlices(review(regions), signal);
+  function pointAtTarget(event: Event): void {
+    const target = event.composedPath()[0];
+    if (target instanceof Element) readSoon(signal, () => pointAt(pathOf(target)));
+  }
+
+  /** The page may have changed under a pointer that has not moved. */
+  function awaitWheel(): void {
+    const onWheel = (event: Event): void => {
+      pointAtTarget(event);
+      after(WHEEL_WAIT_MS, signal, awaitWheel);
+    };
+    window.addEventListener('wheel', onWheel, { capture: true, passive: true, once: true, signal });
   }
 
   screen.subscribe(function* (elements): Work {
-    [onScreen, pinnedOnScreen] = [elements, undefined];
-    const regions = new Set([scope]);
+    const found: Element[] = [];
     for (const [index, element] of elements.entries()) {
-      if (isOfInterest(element)) regions.add(element);
+      const isLarge = (element as HTMLElement).offsetHeight >= MIN_HEIGHT_PX;
+      if (isLarge && (isRegion(element) || element.localName === 'iframe')) found.push(element);
       if (index % LIGHT_STEPS === 0) yield;
     }
-    yield* review([...regions]);
-    const kept = stilled();
-    for (const region of kept) {
-      if (region.isConnected && (kept.length <= MAX_KEPT || regions.has(region))) continue;
-      ranges.release(region);
-      wheel.release(region);
+    onScreen = elements;
+    regionsOnScreen = found;
+    for (const region of new Set([scope, ...found, ...holds.held.keys()])) {
+      holds.reviewAfresh(region);
+      yield;
     }
   }, signal);
-  // Scans wait on a busy page, and miss hover styles. What is under the pointer, or may have been opened, does not wait.
-  let pointedAt = new Map<Element, number>();
-  pointer.subscribe(({ path }) => {
-    const [nowMs, before] = [performance.now(), pointedAt];
-    const under = path.slice(0, Math.min(path.indexOf(scope) + 1, MAX_UNDER_POINTER));
-    const due = under.filter((node) => nowMs - (before.get(node) ?? -Infinity) > STAYING_MS);
-    pointedAt = new Map(under.map((node) => [node, due.includes(node) ? nowMs : (before.get(node) ?? nowMs)]));
-    reviewSoon(...due.filter(isOfInterest));
-  }, signal);
-  listen(window, 'click', signal, () => reviewSoon(...stilled()));
+  pointer.subscribe(({ path }) => pointAt(path), signal);
+  listen<PointerEvent>(window, 'pointerdown', signal, (event) => event.pointerType === 'touch' && pointAtTarget(event));
+  awaitWheel();
 
-  return stilled;
+  return () => {
+    // Chromium draws a bounce without a range only on macOS, unless it is started with a flag that no script can see.
+    const countsBounce = navigator.platform.startsWith('Mac');
+    const pointedAtDirectly = { underPointer: [], isHovered: true, isWanted: false };
+    return [...new Set([scope, ...regionsOnScreen, ...holds.held.keys()])].filter(
+      (region) => region.isConnected && changesSomething(holds.planFor(region, pointedAtDirectly), countsBounce),
+    );
+  };
 }

@@ -2,16 +2,26 @@
 
 import { pathOf } from '../page/elements/tree.ts';
 import { type Axis, across, px } from '../page/geometry/axes.ts';
-import type { Work } from '../page/scheduling/slices.ts';
+import { LIGHT_STEPS, type Work } from '../page/scheduling/slices.ts';
 import type { ScreenWatch } from '../page/watching/screen-watch.ts';
-import { isRoot, overflowOf, viewOf } from '../regions/measure.ts';
-import { pinnedAmong } from '../regions/pinned.ts';
+import { isRoot, overflowOf, viewOf } from './measure.ts';
 
 /** A bar spans most of the view one way, and little of it the other. */
 const MIN_SPAN_SHARE = 0.5;
 const MAX_THICKNESS_SHARE = 0.4;
 /** A bar may float this far from the edge, or from the bar that it is stacked on. */
 const MAX_GAP_PX = 24;
+
+function* pinnedAmong(elements: readonly Element[]): Work<Element[]> {
+  const pinned: Element[] = [];
+  for (const [index, element] of elements.entries()) {
+    const style = getComputedStyle(element);
+    if (/fixed|sticky/.test(style.position) && style.visibility === 'visible' && style.opacity !== '0')
+      pinned.push(element);
+    if (index % LIGHT_STEPS === 0) yield;
+  }
+  return pinned;
+}
 
 /** Gives a function that lists the fixed and sticky elements on screen, as of the last scan. */
 export function watchPinned(screen: ScreenWatch, signal: AbortSignal): () => Element[] {

@@ -4,8 +4,8 @@ import { focusedElement, hoveredElement, pathOf } from '../page/elements/tree.ts
 import { scanViewport } from '../page/elements/viewport-scan.ts';
 import { type Axis, clamp } from '../page/geometry/axes.ts';
 import type { Work } from '../page/scheduling/slices.ts';
-import { viewOf } from '../regions/measure.ts';
 import { itemsOf } from './items.ts';
+import { viewOf } from './measure.ts';
 import { rangeOf, type ScrollRange, scrollingAxes } from './range.ts';
 import { countUpTo, SLACK_PX, stepFrom } from './steps.ts';
 

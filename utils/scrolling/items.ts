@@ -1,6 +1,6 @@
 /** A region's items, read one at a time: a list of 10,000 costs a few rectangles. */
 import { childrenOf } from '../page/elements/tree.ts';
-import { isRoot } from '../regions/measure.ts';
+import { isRoot } from './measure.ts';
 import type { ScrollRange } from './range.ts';
 import type { Items } from './steps.ts';
 

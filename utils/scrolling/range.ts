@@ -2,7 +2,7 @@
 
 import { type Axis, BOTH_AXES, clamp, excessPx, px } from '../page/geometry/axes.ts';
 import { reducedMotion } from '../page/watching/reduced-motion.ts';
-import { flowOf, scrollerOf, scrollsOn, viewOf } from '../regions/measure.ts';
+import { flowOf, scrollerOf, scrollsOn, viewOf } from './measure.ts';
 
 export interface ScrollRange {
   region: Element;

@@ -14,17 +14,18 @@ export async function pointAt(desktop, page, selector) {
 }
 
 /** Resolves to where a region rests. */
-export async function restingOffset(page, selector = 'html', side = 'scrollTop') {
+export async function restingOffset(page, selector = 'html', side = 'scrollTop', restMs = 300) {
   return evaluateOn(
     page,
     selector,
-    async (node, key) => {
+    async (node, key, forMs) => {
       for (let [last, sinceMs] = [node[key], performance.now()]; ; await new Promise(requestAnimationFrame)) {
         if (node[key] !== last) [last, sinceMs] = [node[key], performance.now()];
-        if (performance.now() - sinceMs > 300) return last;
+        if (performance.now() - sinceMs > forMs) return last;
       }
     },
     side,
+    restMs,
   );
 }
 
@@ -59,3 +60,25 @@ export const styleOf = (page, selector, property) =>
 
 export const untilStyle = (page, selector, property) =>
   until(() => styleOf(page, selector, property), `${property} of ${selector}`);
+
+/** One notch moves nothing, and the next one does. The pointer has to be in place. */
+export async function expectSecondTryScrolls(desktop, page, direction, scroller = 'html') {
+  const side = direction === 'down' ? 'scrollTop' : 'scrollLeft';
+  await desktop.wheel(direction);
+  // Chromium keeps the notches of half a second on one box.
+  expect(await restingOffset(page, scroller, side, 600), 'the first try moves nothing').toBe(0);
+  await desktop.wheel(direction);
+  await until(() => offsetOf(page, scroller, side), 'the second try scrolls').toBeGreaterThan(0);
+  await restingOffset(page, scroller, side);
+}
+
+/** The number that the popup would show for a page without frames. */
+export async function countedRegions(session, page) {
+  const ask = (tabId) =>
+    new Promise((done) =>
+      chrome.tabs
+        .connect(tabId, { name: `${Math.random()}` })
+        .onMessage.addListener((found) => done(found.stilledRegions)),
+    );
+  return session.control.evaluate(ask, await session.tabIdOf(page));
+}

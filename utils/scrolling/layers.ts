@@ -1,8 +1,6 @@
-/** Tells a box that holds the page still on purpose from a dead zone. */
+/** The boxes that keep the wheel from the page for a reason: what floats over it, and maps. */
 
-import { pathOf, subtreeOf } from '../page/elements/tree.ts';
-import { AXES, type Axis } from '../page/geometry/axes.ts';
-import { isRoot, scrollsOn } from './measure.ts';
+import { subtreeOf } from '../page/elements/tree.ts';
 
 const LAYER = 'dialog,:popover-open,[role=dialog],[role=alertdialog],[aria-modal=true]';
 /** A fixed box below this share of the viewport's height is a bar, not a drawer. */
@@ -26,20 +24,4 @@ export function isSurface(element: Element): boolean {
   return subtreeOf(element, 30).some(
     (node) => node.localName === 'canvas' && area(node) >= area(element) * CANVAS_SHARE,
   );
-}
-
-/** A frame's root goes on in the page around it, as far as that page is of the same origin. */
-function surroundings(element: Element): Element[] {
-  return [...pathOf(element), ...pathOf(window.frameElement)];
-}
-
-/** The wheel is released only where it would reach something that scrolls before it leaves a dialog or drawer. */
-export function blocksOnPurpose(element: Element, axis: Axis, wobblePx: number): boolean {
-  if (isSurface(element)) return true;
-  for (const node of surroundings(element)) {
-    if (node !== element && scrollsOn(node, axis, wobblePx)) return false;
-    if (!isRoot(node) && floatsOverPage(node)) return true;
-  }
-  // With nothing around to scroll sideways, all that the site blocks is swipe-back.
-  return axis === AXES.x && window === top;
 }

@@ -1,10 +1,13 @@
 /** Reads a scroll region's sizes and styles. The root element stands for the page. */
 
 import { AXES, type Axis, across, excessPx, px } from '../page/geometry/axes.ts';
-import { isScrollable } from './policy.ts';
 
 /** A box this near to the window's size is the page's own scroller. */
 const WINDOW_SHARE = 0.95;
+
+export const isScrollable = (overflow: string): boolean => overflow === 'auto' || overflow === 'scroll';
+
+export const blocksWheel = (overscroll: string): boolean => overscroll === 'contain' || overscroll === 'none';
 
 export const isRoot = (element: Element): boolean => element === document.documentElement;
 
@@ -69,8 +72,6 @@ export interface Flow {
   readsBackwards: boolean;
   /** A reversed flex box counts its offset from the far end. */
   isFlipped: boolean;
-  /** Lines run across and stack downwards. */
-  isPlain: boolean;
 }
 
 export function flowOf(region: Element, axis: Axis): Flow {
@@ -80,7 +81,6 @@ export function flowOf(region: Element, axis: Axis): Flow {
   return {
     readsBackwards: axis === AXES.x && (isHorizontal ? style.direction === 'rtl' : style.writingMode.endsWith('-rl')),
     isFlipped: isFlex && style.flexDirection === (axis === AXES.x ? 'row-reverse' : 'column-reverse'),
-    isPlain: isHorizontal && !(isFlex && style.flexWrap === 'wrap-reverse'),
   };
 }
 

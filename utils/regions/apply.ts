@@ -1,0 +1,96 @@
+/** Puts a plan into effect on a region, and watches the region for as long as that lasts. */
+
+import { AXES, type Axis, BOTH_AXES } from '../page/geometry/axes.ts';
+import { isSameLayout, placesOf } from '../page/geometry/layout-guard.ts';
+import { holdOverSite } from '../page/restyling/restyler.ts';
+import type { Styles } from '../page/restyling/styles.ts';
+import { after, listen, onAbort } from '../page/scheduling/lifetime.ts';
+import { watchContent } from '../page/watching/content-watch.ts';
+import { isRoot, scrollbarPx } from '../scrolling/measure.ts';
+import { setOverscroll } from '../scrolling/overscroll.ts';
+import type { Plan } from './decide.ts';
+import { onFirstGesture } from './first-gesture.ts';
+
+/** A box whose content keeps changing is looked at no more often than this. */
+const CONTENT_WAIT_MS = 200;
+
+export interface Callbacks {
+  /** Whether a gesture over these elements would scroll the stray range, as things stand. */
+  isForStrayRange(path: Element[], axis: Axis): boolean;
+  /** The user wants to scroll, or the page is about to need its own `overflow`. */
+  letGo(): void;
+  review(): void;
+}
+
+function stylesFor(region: Element, plan: Plan): Styles {
+  const styles: Styles = plan.clearsScrollbars ? { scrollbarColor: 'transparent transparent' } : {};
+  for (const axis of BOTH_AXES) if (plan[axis.name].stop === 'hide') styles[axis.overflow] = 'hidden';
+  const losesGutter =
+    styles.overflowY && scrollbarPx(region, AXES.y) && getComputedStyle(region).scrollbarGutter === 'auto';
+  return losesGutter ? { ...styles, scrollbarGutter: 'stable' } : styles;
+}
+
+/** Gives a function that tells whether a change has moved nothing: no box on screen for a page, its content for a box. */
+export function watchLayout(region: Element, onScreen: readonly Element[]): () => boolean {
+  const read = (): number[] =>
+    isRoot(region) ? placesOf(onScreen.filter((box) => box !== region)) : [region.clientWidth, region.clientHeight];
+  const before = read();
+  return () => isSameLayout(before, read());
+}
+
+/** The page's sizes, and the attributes by which a dialog locks it. Nothing inside the body is observed. */
+function watchPage(plan: Plan, onChange: () => void, signal: AbortSignal): void {
+  const sizes = new ResizeObserver(onChange);
+  const attributes = new MutationObserver(onChange);
+  for (const element of [document.documentElement, document.body].filter(Boolean)) {
+    sizes.observe(element);
+    if (plan.x.stop === 'hide') attributes.observe(element, { attributes: true });
+  }
+  onAbort(signal, () => {
+    sizes.disconnect();
+    attributes.disconnect();
+  });
+}
+
+function watchBox(box: Element, onChange: () => void, signal: AbortSignal): void {
+  let isWaiting = false;
+  watchContent(box, signal, () => {
+    if (isWaiting) return;
+    isWaiting = true;
+    after(CONTENT_WAIT_MS, signal, () => {
+      isWaiting = false;
+      onChange();
+    });
+  });
+}
+
+/** These come before the page's own listeners, which then read the page's own `overflow`, and before a key scrolls. */
+function letGoOfOverflow(region: Element, letGo: () => void, signal: AbortSignal): void {
+  const scrollsSideways = ({ key, target }: KeyboardEvent): boolean =>
+    /^Arrow(Left|Right)$/.test(key) && !(target as Element).matches?.(':read-write');
+  const onKey = (event: KeyboardEvent): unknown => (!isRoot(region) || scrollsSideways(event)) && letGo();
+  // Firefox scrolls without waiting for a passive listener.
+  listen(window, 'keydown', signal, onKey, { passive: false });
+  listen(window, isRoot(region) ? 'beforeprint' : 'beforeprint pointerdown', signal, letGo);
+}
+
+/** Gives a function that tells whether the site has changed its own styles under the held ones. */
+export function apply(region: Element, plan: Plan, callbacks: Callbacks, signal: AbortSignal): () => boolean {
+  const { isForStrayRange, letGo, review } = callbacks;
+  const styles = stylesFor(region, plan);
+  const overscrolls: [Axis, string][] = [];
+  for (const axis of BOTH_AXES) {
+    const { overscroll, stop } = plan[axis.name];
+    const isForRegion = (path: Element[]): boolean => isForStrayRange(path, axis);
+    if (overscroll) overscrolls.push([axis, overscroll]);
+    if (stop) onFirstGesture(region, { axis, cancels: stop === 'cancel', isForRegion, onEnd: letGo }, signal);
+  }
+  const hasStyles = Object.keys(styles).length > 0;
+  const siteChecks: (() => boolean)[] = [];
+  if (hasStyles) siteChecks.push(holdOverSite(region, styles, signal));
+  if (overscrolls.length > 0) siteChecks.push(setOverscroll(region, overscrolls, signal));
+  if (styles.overflowX || styles.overflowY) letGoOfOverflow(region, letGo, signal);
+  if (isRoot(region) || region === document.body) watchPage(plan, review, signal);
+  else if (hasStyles) watchBox(region, review, signal);
+  return () => siteChecks.some((hasChanged) => hasChanged());
+}
