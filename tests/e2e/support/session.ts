@@ -103,6 +103,8 @@ export function launch(kind, { args = [], firefoxPrefs, ...options } = {}) {
       'dom.ipc.processCount.webIsolated': 1,
       'dom.ipc.processPrelaunch.enabled': false,
       'security.sandbox.content.read_path_whitelist': FONT_FOLDERS.join(),
+      // The emoji font also holds its glyphs as 20 MB of SVG, which takes seconds to parse.
+      'gfx.font_rendering.opentype_svg.enabled': false,
       ...firefoxPrefs,
     },
     ...options,
