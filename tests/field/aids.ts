@@ -2,6 +2,7 @@
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import { screenshot } from '../e2e/support/pixels.ts';
 import { VIEWPORT } from './programs/index.ts';
+import { saveSheet } from './sheet.ts';
 import { ask } from './twins.ts';
 import { sleep } from './waiting.ts';
 
@@ -21,7 +22,8 @@ const aidOf = (styles) => Object.keys(AID_STYLES).find((aid) => styles.some((sty
 
 /** Regions are also judged when the pointer enters them. */
 async function sweep(twins) {
-  for (const share of [0.1, 0.35, 0.6, 0.9]) await twins.point({ x: VIEWPORT.width * share, y: VIEWPORT.height / 2 });
+  for (const share of [0.1, 0.35, 0.6, 0.9])
+    await twins.travelTo({ x: VIEWPORT.width * share, y: VIEWPORT.height / 2 });
 }
 
 /** Gives what was `touched`, by aid, and the `rows` of a sheet. */
@@ -33,7 +35,7 @@ export async function tryAids(twins, program) {
   async function look(caption, scrollingAid) {
     for (const endMs = performance.now() + SETTLE_MS; performance.now() < endMs; await sleep(100)) {
       // With the marquee off, only a flashed scrollbar is drawn in the overlay.
-      if (scrollingAid && (await ask(twins.page, 'overlay'))) touched.get('flashScrollbars').add(caption);
+      if (scrollingAid && (await ask(twins.page, 'hasOverlay'))) touched.get('flashScrollbars').add(caption);
     }
     const outlines = (await ask(twins.page, 'heldStyles')).flatMap(({ kind, box, styles }) => {
       const aid = scrollingAid ? aidOf(styles) : STILLED;
@@ -70,10 +72,10 @@ export async function tryAids(twins, program) {
   await twins.both((page) => program.type(page));
   await twins.both((page) => program.scroll(page));
   await look('after scrolling', 'snapToItems');
-  const errors = new Set(twins.page.errors).difference(new Set(twins.bare.errors));
-  return { touched: touched.set('harm', errors), rows };
+  return { touched, rows, harm: twins.newErrors() };
 }
 
-export function printTouched({ touched }) {
+export async function reportAids({ touched, rows }, sheet, _options, browser) {
   for (const [name, regions] of touched) console.log(`  ${name}: ${[...regions].join('; ') || 'nothing'}`);
+  await saveSheet(browser, `${sheet}-aids`, rows);
 }

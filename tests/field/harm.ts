@@ -1,28 +1,37 @@
-/** Harm is what the page notices with the extension, and never without it. */
-import { ask } from './twins.ts';
+/** Harm is what the page notices or the user loses with the extension, and never without it. */
+
+/** A list of findings, each with the first place where it was made. */
+export function listFindings() {
+  const places = new Map();
+  return {
+    note: (finding, where) => places.has(finding) || places.set(finding, where),
+    list: (except = new Set()) =>
+      [...places].filter(([finding]) => !except.has(finding)).map(([finding, where]) => `${finding} (at ${where})`),
+  };
+}
 
 export function watchHarm(twins) {
-  const noticed = new Map();
+  const { note, list } = listFindings();
   const usual = new Set();
-  const note = (event, where) => noticed.has(event) || noticed.set(event, where);
   return {
     note,
-    /** Watches while `act` points at a text, and until all has stopped after it. */
-    async during(text, act) {
-      // A program's own timer may write an attribute just before the watch in one browser, and during it in the other.
-      for (const event of await ask(twins.bare, 'eventsSeen')) if (event.startsWith('attribute')) usual.add(event);
-      await twins.both((page) => ask(page, 'forgetEvents'));
+    /** Watches what the pages notice while `act` runs. */
+    async during(where, act) {
+      // A program's own timer may fire just before the watch in one browser, and during it in the other.
+      const [, earlier] = await twins.askBoth('eventsSeen');
+      for (const event of earlier) if (event.startsWith('attribute')) usual.add(event);
+      await twins.askBoth('forgetEvents');
       const result = await act();
-      await twins.both((page) => ask(page, 'noteMovedBoxes'));
-      if (!(await twins.rest())) note('still plays after the pointer has left', text.kind);
-      const [events, bareEvents] = await twins.both((page) => ask(page, 'eventsSeen'));
-      for (const event of events) note(event, text.kind);
+      await twins.askBoth('noteMovedBoxes');
+      const [events, bareEvents] = await twins.askBoth('eventsSeen');
+      for (const event of events) note(event, where);
       for (const event of bareEvents) usual.add(event);
       return result;
     },
-    list: () => [
-      ...[...noticed].filter(([event]) => !usual.has(event)).map(([event, where]) => `${event} (at ${where})`),
-      ...new Set(twins.page.errors).difference(new Set(twins.bare.errors)),
-    ],
+    /** Takes the pointer away from a text, and watches until all has stopped. */
+    async leave(where) {
+      if (!(await this.during(where, twins.rest))) note('still plays after the pointer has left', where);
+    },
+    list: () => [...list(usual), ...twins.newErrors()],
   };
 }

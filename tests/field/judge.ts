@@ -1,74 +1,114 @@
 /** The passes over one program in one browser. */
-import { checkClick } from './clicks.ts';
-import { watchHarm } from './harm.ts';
-import { compareLooks, STANDING_STILL } from './likeness.ts';
+import { checkActions } from './clicks.ts';
+import { listFindings, watchHarm } from './harm.ts';
+import { compareLooks } from './likeness.ts';
+import { hurryAcross, makeGesture, planGestures, startsFalsely } from './person.ts';
 import { read } from './reading.ts';
 import { sample, survey } from './survey.ts';
 import { ask } from './twins.ts';
-import { sleep } from './waiting.ts';
+import { checkWheel } from './wheel.ts';
 
-/** Twice the default start delay, and a poll. */
-const FITTING_MS = 500;
+/** One round of gestures is made for this many texts. */
+const TEXTS_A_ROUND = 4;
 
 /** Calls `visit` with each text as it lies now, view by view. */
-async function visitEach(twins, views, texts, visit) {
+async function visitEach({ twins, views, harm }, texts, visit) {
   const results = [];
   for (const view of views) {
     for (const text of texts.filter((one) => one.view === view)) {
       await twins.show(view);
-      const [now, bareNow] = await twins.both((page) => ask(page, 'aim', text.key, view.within ?? 'body'));
-      if (!bareNow)
-        console.log(`  left out, since the program no longer shows it: ${view.name}, ${text.kind} "${text.text}"`);
-      else if (!now) results.push({ text, reason: 'it is covered or gone, but only with the extension' });
-      else results.push({ text, ...(await visit({ ...text, ...now })) });
+      const [now, bareNow] = await twins.askBoth('aim', text.key, view.within);
+      if (bareNow && !now) harm.note('a text is covered or gone', text.kind);
+      const result =
+        now && bareNow ? await visit({ ...text, box: now.box, point: now.point }) : { leftOut: 'gone by its turn' };
+      results.push({ text, ...result });
     }
   }
   return results;
 }
 
-async function pointAtFitting(twins, text) {
-  await twins.point(text.point);
-  await sleep(FITTING_MS);
-  const { hasOverlay, isPlaying } = await ask(twins.page, 'targetState');
-  // The probe judges a text that is hidden for its mirror. This is for one that is only painted over.
-  if (!hasOverlay || isPlaying) return {};
-  const { cut, box } = await ask(twins.bare, 'targetState');
-  return { isFalseStart: !cut && (await twins.differIn(box)) };
+/** One rest of the pointer serves both reading and likeness. */
+async function visitCut({ twins, harm }, text, options) {
+  const reading = options.reading
+    ? await harm.during(text.kind, () => read(twins, text, options.waitMs))
+    : await twins.travelTo(text.point);
+  let look;
+  if (options.likeness && (!reading || reading.way === 'moved')) {
+    look = await compareLooks(twins, text);
+    // Posing the real text is no activity of the program's.
+    await ask(twins.bare, 'forgetEvents');
+  }
+  await harm.leave(text.kind);
+  return { reading, look };
 }
 
-export async function judge(twins, { views }, options) {
-  const harm = watchHarm(twins);
-  options.progress('opened');
-  const found = await survey(twins, views);
-  options.progress('surveyed');
-  if (found.cut.length === 0) throw new Error('No cut text was found.');
-  const isWanted = ({ view, cut, kind, text }) => `${view.name} ${cut} ${kind} ${text}`.includes(options.only);
-  const chosen = sample(found.cut.filter(isWanted), options.most);
-  const result = { found, readings: [], fitting: [], falseStarts: [], looks: [], clicks: [] };
+async function visitFitting({ twins, harm }, text) {
+  const isFalseStart = await harm.during(text.kind, () => startsFalsely(twins, text));
+  await harm.leave(text.kind);
+  return { isFalseStart };
+}
 
-  if (options.reading) {
-    const texts = [...chosen, ...sample(found.fitting, options.only ? 0 : options.most)];
-    const visits = await visitEach(twins, views, texts, (text) =>
-      harm.during(text, () =>
-        chosen.some(({ key }) => key === text.key) ? read(twins, text, options.waitMs) : pointAtFitting(twins, text),
-      ),
+export async function judge(twins, program, options) {
+  const harm = watchHarm(twins);
+  const glitches = listFindings();
+  const found = await survey(twins, program.views);
+  options.progress('surveyed');
+  if (found.cut.length === 0 && !program.hasNoCutText) throw new Error('No cut text was found.');
+  const isWanted = ({ view, home, cut, kind, text }) =>
+    `${view.name} ${home} ${cut} ${kind} ${text}`.includes(options.only);
+  const isThorough = options.reading && !options.only;
+  const run = { twins, harm, views: found.views };
+
+  await twins.rest();
+  const cut = options.reading || options.likeness ? sample(found.cut.filter(isWanted), options.most) : [];
+  const fitting = isThorough ? sample(found.fitting, options.most) : [];
+  // The survey has ended in the last view.
+  const visits = await visitEach({ ...run, views: found.views.toReversed() }, [...cut, ...fitting], (text) =>
+    text.cut ? visitCut(run, text, options) : visitFitting(run, text),
+  );
+  options.progress('read');
+
+  const [firstView] = found.views;
+  if (isThorough) {
+    await twins.show(firstView);
+    await hurryAcross(
+      twins,
+      firstView,
+      [...found.cut, ...found.fitting].filter(({ view }) => view === firstView),
+      harm,
     );
-    result.readings = visits.filter(({ text }) => text.cut);
-    result.fitting = visits.filter(({ text, reason }) => !text.cut && !reason);
-    options.progress('read');
   }
-  if (options.likeness) {
-    await twins.session.set(STANDING_STILL);
-    result.looks = await visitEach(twins, views.toReversed(), chosen, (text) => compareLooks(twins, text));
-    await twins.session.reset();
-    options.progress('compared');
-  }
-  if (options.reading && !options.only) {
-    for (const view of views.filter(({ click }) => click)) result.clicks.push(await checkClick(twins, view, harm));
-  }
-  result.falseStarts = [
+  const played = visits.filter(({ reading }) => reading?.way && reading.way !== 'site').map(({ text }) => text);
+  const planned = planGestures(played, Math.ceil(played.length / TEXTS_A_ROUND));
+  const gestures = await visitEach(run, planned, (text) => makeGesture(twins, text, harm, glitches));
+  options.progress('made gestures');
+  const clicks = isThorough ? await checkActions(twins, program.views, harm) : [];
+  const falseStarts = [
     ...(await ask(twins.page, 'takeStarts')).filter(({ isCut }) => !isCut),
-    ...result.fitting.filter(({ isFalseStart }) => isFalseStart).map(({ text }) => text),
+    ...visits.filter(({ isFalseStart }) => isFalseStart).map(({ text }) => text),
   ];
-  return { ...result, harm: harm.list() };
+  options.progress('clicked');
+  const reaches = options.wheel && !options.only ? await checkWheel(twins, program, harm) : [];
+
+  const resultsOf = (name) => visits.flatMap((visit) => (visit[name] ? { text: visit.text, ...visit[name] } : []));
+  const looks = resultsOf('look');
+  return {
+    found,
+    readings: resultsOf('reading'),
+    looks: looks.filter(({ frames }) => frames),
+    gestures: gestures.filter(({ images }) => images),
+    leftOut: [
+      ...found.leftOut.map((text) => ({ text, leftOut: text.leftOut })),
+      ...found.cut.filter((text) => !cut.includes(text)).map((text) => ({ text, leftOut: 'not in the sample' })),
+      ...[...visits, ...gestures].filter(({ leftOut }) => leftOut),
+      ...looks
+        .filter(({ leftOut }) => leftOut)
+        .map(({ text, leftOut }) => ({ text, leftOut: `not compared: ${leftOut}` })),
+    ],
+    falseStarts,
+    clicks,
+    reaches,
+    glitches: glitches.list(),
+    harm: harm.list(),
+  };
 }

@@ -6,11 +6,13 @@ const BROWSERS = ['chromium', 'firefox'];
 const OPTIONS = {
   chromium: { type: 'boolean' },
   firefox: { type: 'boolean' },
-  most: { type: 'string', default: '5' },
+  most: { type: 'string', default: '3' },
   only: { type: 'string', default: '' },
   wait: { type: 'string', default: '7' },
   reading: { type: 'boolean', default: true },
   likeness: { type: 'boolean', default: true },
+  wheel: { type: 'boolean', default: true },
+  whole: { type: 'boolean' },
   aids: { type: 'boolean' },
   verbose: { type: 'boolean' },
 };
@@ -29,6 +31,7 @@ function programNamed(name) {
 
 export function readOptions() {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true, allowNegative: true });
+  if (values.aids && values.whole) throw new Error('--aids and --whole are separate runs: give one of them.');
   const kinds = BROWSERS.filter((kind) => values[kind]);
   return {
     ...values,

@@ -1,5 +1,4 @@
 /** Points at a cut text, and looks for its end in screenshots. */
-import { drawingsOn } from '../e2e/support/drawings.ts';
 import { screenshot } from '../e2e/support/pixels.ts';
 import { findMarks, liesIn } from './marks.ts';
 import { VIEWPORT } from './programs/index.ts';
@@ -25,7 +24,7 @@ async function wayOf(twins, text, spot, { isPlaying, hasOverlay }) {
   if (isInBox && isPlaying) return 'moved';
   const owner = await ask(twins.page, 'ownerOfMark', text.mark, spot);
   if (owner === 'copy' || (owner === 'target' && !hasOverlay)) return 'site';
-  const drawing = (await drawingsOn(twins.page)).find(({ area }) => liesIn(spot, area));
+  const drawing = (await twins.drawingsNear(text)).find(({ area }) => liesIn(spot, area));
   if (drawing?.kind === 'card') return 'unfolded';
   return drawing && isInBox ? 'moved' : undefined;
 }
@@ -50,10 +49,8 @@ export async function read(twins, text, waitMs) {
   const oldMarks = marksIn(atRest);
   const [frames, states] = [[], []];
   const outcome = (rest) => ({ band, frames: [atRest, frames[(frames.length - 1) >> 1], frames.at(-1)], ...rest });
-  const [pointed, barePointed] = [page, twins.bare].map((one) => one.mouse.move(text.point.x, text.point.y));
-  await pointed;
+  await twins.travelTo(text.point);
   const startMs = performance.now();
-  await barePointed;
   for (;;) {
     const askedMs = performance.now() - startMs;
     frames.push(await screenshot(page, band));

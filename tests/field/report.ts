@@ -1,13 +1,16 @@
-/** Puts the results into words, tables and sheets. */
+/** Puts the results of a run into words, a table and a sheet. */
 import { crop } from '../e2e/support/pixels.ts';
 import { MAX_DIFFERING_SHARE } from './likeness.ts';
 import { saveSheet, surroundingsOf } from './sheet.ts';
+import { shareOf, tally } from './table.ts';
 
-const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
+const seconds = (ms) => (ms === undefined ? '–' : `${(ms / 1000).toFixed(1)} s`);
 const percent = (share) => `${(share * 100).toFixed(1)} %`;
 const quote = (text) => `"${text.length > 32 ? `${text.slice(0, 32)}…` : text}"`;
-const nameOf = ({ view, cut, kind, text }) => `${view.name}, ${cut}, ${kind} ${quote(text)}`;
+const nameOf = ({ view, home, cut, kind, text }) =>
+  `${view.name}, ${home === 'page' ? '' : `${home}, `}${cut ?? 'fits'}, ${kind} ${quote(text)}`;
 const isAlike = ({ share }) => share <= MAX_DIFFERING_SHARE;
+const likenessOf = ({ share, shiftPx }) => `${percent(share)} differ, ${Math.round(shiftPx)} px into the pass`;
 
 function outcomeOf({ way, afterMs, reason, playsOn }) {
   if (!way) return `missed: ${reason}`;
@@ -15,81 +18,70 @@ function outcomeOf({ way, afterMs, reason, playsOn }) {
   return `shown by the site after ${seconds(afterMs)}${playsOn ? ', and the mirror plays on beside it' : ''}`;
 }
 
-export function printDetails({ found, readings, looks, falseStarts, harm }, { verbose }) {
+function printDetails({ found, readings, looks, leftOut, falseStarts, glitches, reaches }, verbose) {
   const lines = [
     ...readings
       .filter(({ way, playsOn }) => verbose || !way || playsOn)
       .map((one) => `${outcomeOf(one)}: ${nameOf(one.text)}`),
-    ...looks
-      .filter((look) => verbose || !isAlike(look))
-      .map(({ share, text }) => `${share === undefined ? 'no mirror' : `${percent(share)} differ`}: ${nameOf(text)}`),
+    ...looks.filter((look) => verbose || !isAlike(look)).map((look) => `${likenessOf(look)}: ${nameOf(look.text)}`),
+    ...(verbose ? leftOut : [])
+      .filter((one) => !/sample|view/.test(one.leftOut))
+      .map((one) => `${one.leftOut}: ${nameOf(one.text)}`),
+    ...(leftOut.length > 0 ? [`left out: ${tally(leftOut.map((one) => one.leftOut))}`] : []),
+    ...(found.closedFrames > 0 ? [`not looked into: ${found.closedFrames} frames of another origin`] : []),
+    ...[...Map.groupBy(verbose ? reaches : [], ({ stage }) => stage)].map(
+      ([stage, some]) => `the wheel's reach ${stage}: ${some.map(({ axis, px }) => `${axis} ${px}`).join(', ')}`,
+    ),
     ...falseStarts.map(({ kind, text }) => `false start: ${kind} ${quote(text)}`),
-    ...harm.map((event) => `harm: ${event}`),
-    ...(verbose ? found.unmarked.map((text) => `cut, but no hidden mark to look for: ${nameOf(text)}`) : []),
+    ...glitches.map((finding) => `glitch: ${finding}`),
   ];
   for (const line of lines) console.log(`  ${line}`);
 }
 
-const COLUMNS = [
-  'Program',
-  'Browser',
-  'Pointed at',
-  'Read',
-  'Moved, unfolded, by the site',
-  'Median',
-  'Worst',
-  'False starts',
-  'Clicks while playing',
-  'Harm',
-  'Alike',
-];
+function readingRow(reading) {
+  const { text, band, frames, spot } = reading;
+  const areas = [text.box, text.box, spot ?? text.box].map((end) => surroundingsOf(text.box, end));
+  return {
+    caption: `${nameOf(text)}: ${outcomeOf(reading)}. At rest, in mid-pass, at the end.`,
+    images: frames.map((image, index) => crop(image, { ...areas[index], y: areas[index].y - band.y })),
+  };
+}
 
-function cellsOf(results) {
-  const all = (name) => results.flatMap((result) => result[name]);
-  const [readings, clicks] = [all('readings'), all('clicks')];
-  const counts = ['moved', 'unfolded', 'site'].map((name) => readings.filter(({ way }) => way === name).length);
-  const times = readings
+const lookRow = (look) => ({
+  caption: `${nameOf(look.text)}: ${likenessOf(look)}. The mirror, the real text.`,
+  images: look.frames,
+});
+
+const gestureRow = ({ text, images }) => ({ caption: `${nameOf(text)}: ${text.gesture.name}.`, images });
+
+export async function report(result, sheet, { verbose }, browser) {
+  printDetails(result, verbose);
+  const gestures = result.gestures.filter(({ images }) => images.length > 0);
+  await saveSheet(browser, sheet, [...result.readings.map(readingRow), ...gestures.map(gestureRow)]);
+  await saveSheet(browser, `${sheet}-likeness`, result.looks.map(lookRow));
+}
+
+const waitsOf = (all) =>
+  all('readings')
     .filter(({ way }) => way && way !== 'site')
     .map(({ afterMs }) => afterMs)
     .sort((a, b) => a - b);
-  const median = (times[(times.length - 1) >> 1] + times[times.length >> 1]) / 2;
-  const compared = all('looks').filter(({ frames }) => frames);
-  return [
-    `${readings.length} of ${results.flatMap(({ found }) => found.cut).length} found`,
-    readings.filter(({ way }) => way).length,
-    counts.join(', '),
-    ...[median, times.at(-1)].map((ms) => (times.length > 0 ? seconds(ms) : '–')),
-    all('falseStarts').length,
-    `${clicks.filter(Boolean).length} of ${clicks.length}`,
-    all('harm').length,
-    compared.length > 0 ? `${compared.filter(isAlike).length} of ${compared.length}` : '–',
-  ];
-}
 
-/** A Markdown table, with a total for each browser. */
-export function printTable(results) {
-  const rows = [...Map.groupBy(results, ({ kind }) => kind)].flatMap(([kind, group]) => [
-    ...group.map((result) => [result.name, kind, ...cellsOf([result])]),
-    ...(group.length > 1 ? [['**All**', kind, ...cellsOf(group)]] : []),
-  ]);
-  console.log(
-    ['', ...[COLUMNS, COLUMNS.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)].join('\n'),
-  );
-}
+const medianOf = (sorted) =>
+  sorted.length > 0 ? (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2 : undefined;
 
-export async function saveSheets(browser, name, { readings, looks }) {
-  const readingRow = (reading) => {
-    const { text, band, frames, spot } = reading;
-    const areas = [text.box, text.box, spot ?? text.box].map((end) => surroundingsOf(text.box, end));
-    return {
-      caption: `${nameOf(text)}: ${outcomeOf(reading)}. At rest, in mid-pass, at the end.`,
-      images: frames.map((image, index) => crop(image, { ...areas[index], y: areas[index].y - band.y })),
-    };
-  };
-  const lookRow = ({ text, share, frames }) => ({
-    caption: `${nameOf(text)}: ${percent(share)} differ. The mirror, the real text.`,
-    images: frames,
-  });
-  await saveSheet(browser, name, readings.filter(({ frames }) => frames).map(readingRow));
-  await saveSheet(browser, `${name}-likeness`, looks.filter(({ frames }) => frames).map(lookRow));
-}
+export const COLUMNS = {
+  Cut: (all) => all('found').flatMap(({ cut, leftOut }) => [...cut, ...leftOut]).length,
+  Read: (all) => shareOf(all('readings'), ({ way }) => way),
+  'Moved, unfolded, by the site': (all) =>
+    ['moved', 'unfolded', 'site'].map((name) => all('readings').filter(({ way }) => way === name).length).join(', '),
+  Median: (all) => seconds(medianOf(waitsOf(all))),
+  Worst: (all) => seconds(waitsOf(all).at(-1)),
+  Alike: (all) => shareOf(all('looks'), isAlike),
+  Gestures: (all) => all('gestures').length,
+  'Clicks while playing': (all) => shareOf(all('clicks'), Boolean),
+  'Ranges wheeled': (all) => all('reaches').filter(({ px }) => px > 0).length,
+  'False starts': (all) => all('falseStarts').length,
+  Glitches: (all) => all('glitches').length,
+  Harm: (all) => all('harm').length,
+};

@@ -1,13 +1,22 @@
 // npm run field [-- PROGRAM ... OPTION ...]: uses real programs with the built extension. See docs/field.md.
 import { screenshot } from '../e2e/support/pixels.ts';
-import { printTouched, tryAids } from './aids.ts';
+import { reportAids, tryAids } from './aids.ts';
 import { judge } from './judge.ts';
 import { readOptions } from './options.ts';
-import { printDetails, printTable, saveSheets } from './report.ts';
+import { COLUMNS, report } from './report.ts';
 import { SHEETS, saveSheet } from './sheet.ts';
+import { printTable } from './table.ts';
 import { openTwins, startBrowsers } from './twins.ts';
+import { tryWholeTitles } from './whole.ts';
+import { reportWhole, WHOLE_COLUMNS } from './whole-report.ts';
 
 const results = [];
+
+function modeOf({ aids, whole }) {
+  if (aids) return { run: tryAids, report: reportAids };
+  if (whole) return { run: tryWholeTitles, report: reportWhole, columns: WHOLE_COLUMNS };
+  return { run: judge, report, columns: COLUMNS };
+}
 
 function fail(error) {
   console.error(`  failed: ${error.message}`);
@@ -20,16 +29,14 @@ async function runOne(browsers, program, url, options) {
   const twins = await openTwins(browsers, program, url);
   try {
     await twins.open();
-    if (options.aids) {
-      const result = await tryAids(twins, program);
-      printTouched(result);
-      await saveSheet(bareBrowser, `${sheet}-aids`, result.rows);
-    } else {
-      const result = await judge(twins, program, options);
-      results.push({ name: program.name, kind, ...result });
-      printDetails(result, options);
-      await saveSheets(bareBrowser, sheet, result);
-    }
+    options.progress('opened');
+    const mode = modeOf(options);
+    const result = await mode.run(twins, program, options);
+    options.progress('used');
+    results.push({ name: program.name, kind, ...result });
+    for (const finding of result.harm) console.log(`  harm: ${finding}`);
+    if (result.harm.length > 0) process.exitCode = 1;
+    await mode.report(result, sheet, options, bareBrowser);
   } catch (error) {
     fail(error);
     const images = await twins.both((page) => screenshot(page));
@@ -65,7 +72,8 @@ try {
   for (const program of options.programs) program.install();
   const servers = new Map(await Promise.all(options.programs.map(async (program) => [program, await program.start()])));
   for (const kind of options.kinds) await runAllIn(kind, servers, options);
-  if (results.length > 0) printTable(results);
+  const { columns } = modeOf(options);
+  if (columns && results.length > 0) printTable(results, columns);
   console.log(`\nThe screenshots are in ${SHEETS}.`);
 } catch (error) {
   fail(error);

@@ -1,5 +1,5 @@
 /** Sheets of screenshots, at their real size, for a person to look through. */
-import { mkdir } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { PNG } from 'pngjs';
 
 export const SHEETS = 'test-results/field';
@@ -29,6 +29,11 @@ function draw(rows) {
     }
   }
   return Promise.all([...document.images].map((image) => image.decode())).then(() => {});
+}
+
+export async function savePicture(name, image) {
+  await mkdir(SHEETS, { recursive: true });
+  await writeFile(`${SHEETS}/${name}.png`, PNG.sync.write(image, { deflateLevel: 1, filterType: 0 }));
 }
 
 /** Each row has a `caption`, `images`, and perhaps `outlines` to draw on the first image. */

@@ -2,28 +2,66 @@
 import { crop, screenshot } from '../e2e/support/pixels.ts';
 import { findMarks, markOf } from './marks.ts';
 import { ask } from './twins.ts';
+import { settled } from './waiting.ts';
+
+/** A view with every box that scrolls sideways at its end. */
+function scrolledSideways(view) {
+  async function scroll(page, isToEnd) {
+    await ask(page, 'scrollSideways', isToEnd);
+    // A virtual grid draws its columns after the scroll.
+    await settled(() => ask(page, 'listTexts'), 80);
+  }
+  return {
+    ...view,
+    name: `${view.name}, scrolled sideways`,
+    async show(page) {
+      await view.show?.(page);
+      await scroll(page, true);
+    },
+    hide: (page) => scroll(page, false),
+  };
+}
+
+/** A cut text is read when its mark shows, so it needs one that is hidden. */
+function withMark(text, image) {
+  if (!text.cut || text.leftOut) return text;
+  const mark = markOf(text.text);
+  if (!mark) return { ...text, leftOut: 'no mark at its end' };
+  const isHidden = findMarks(crop(image, text.box), mark, text.fontPx).length === 0;
+  return isHidden ? { ...text, mark } : { ...text, leftOut: 'its mark shows' };
+}
 
 /** It looks at the page without the extension, which therefore has no say in what counts as cut. */
-export async function survey(twins, views) {
+export async function survey(twins, programViews) {
   const texts = new Map();
-  for (const view of views) {
-    await twins.show(view);
-    const [found, image] = [
-      await ask(twins.bare, 'reachableTexts', view.within ?? 'body'),
-      await screenshot(twins.bare),
-    ];
+  const views = [];
+  let closedFrames = 0;
+  async function lookAt(view) {
+    await twins.show(view, { shouldRest: false });
+    await twins.leavePage();
+    views.push(view);
+    closedFrames = Math.max(closedFrames, await ask(twins.bare, 'countClosedFrames'));
+    const found = await ask(twins.bare, 'listTexts', view.within, view.scrolledByScript);
+    const image = await screenshot(twins.bare);
     for (const text of found) {
-      const mark = markOf(text.text);
-      const isHidden = mark && findMarks(crop(image, text.box), mark, text.fontPx).length === 0;
       const key = `${view.within} ${text.key}`;
-      if (!texts.has(key)) texts.set(key, { ...text, view, mark: isHidden ? mark : undefined });
+      if (!texts.has(key) || texts.get(key).leftOut) texts.set(key, { ...withMark(text, image), view });
     }
+  }
+  for (const view of programViews) {
+    await lookAt(view);
+    if (!view.menu && (await ask(twins.bare, 'countSidewaysBoxes')) > 0) await lookAt(scrolledSideways(view));
   }
   const all = [...texts.values()];
   return {
-    cut: all.filter(({ cut, mark }) => cut && mark),
-    unmarked: all.filter(({ cut, mark }) => cut && !mark),
-    fitting: all.filter(({ cut }) => !cut),
+    views,
+    closedFrames,
+    cut: all.filter(({ cut, leftOut }) => cut && !leftOut),
+    leftOut: all.filter(({ cut, leftOut }) => cut && leftOut),
+    // What a script scrolls is the likeliest to be taken for cut, so it comes first.
+    fitting: all
+      .filter(({ cut, leftOut }) => !cut && !leftOut)
+      .sort((a, b) => Boolean(b.isScrolled) - Boolean(a.isScrolled)),
   };
 }
 
@@ -36,9 +74,10 @@ const inTurns = (groups) =>
 
 const groupsOf = (items, keyOf) => [...Map.groupBy(items, keyOf).values()];
 
-/** At most `most` texts, as unlike as can be: first in view and cut, then in element. The same in every run. */
+/** At most `most` texts, as unlike as can be: first in view, home and cut, then in element. The same in every run. */
 export function sample(texts, most) {
-  const kinds = groupsOf(texts, ({ view, cut, kind, place }) => [view.name, cut, kind, place].join());
-  const orderedKinds = inTurns(groupsOf(kinds, ([{ view, cut }]) => [view.name, cut].join()));
+  const familyOf = ({ view, home, cut }) => [view.name, home, cut].join();
+  const kinds = groupsOf(texts, (text) => [familyOf(text), text.kind, text.place].join());
+  const orderedKinds = inTurns(groupsOf(kinds, ([text]) => familyOf(text)));
   return inTurns(orderedKinds).slice(0, most);
 }

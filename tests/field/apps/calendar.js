@@ -8,6 +8,7 @@ import 'fullcalendar/themes/classic/theme.css';
 import 'fullcalendar/themes/classic/palette.css';
 import './calendar.css';
 import { CHINESE_NAME, longName, longNames } from '../names.ts';
+import { drawPage, report } from './controls.js';
 
 const day = (date) => `2026-03-${String(date).padStart(2, '0')}`;
 
@@ -25,9 +26,8 @@ const EVENTS = [
   { title: 'Call', start: `${day(12)}T13:00` },
 ];
 
-document.querySelector('#root').innerHTML =
-  '<p><input placeholder="Filter"> <output>Nothing chosen</output></p><div id="calendar"></div>';
-const filter = document.querySelector('input');
+drawPage('<div id="calendar"></div>', { onFilter: () => calendar.refetchEvents() });
+const filter = document.querySelector('#filter');
 
 const calendar = new Calendar(document.querySelector('#calendar'), {
   plugins: [dayGrid, timeGrid, interaction, classic],
@@ -40,9 +40,7 @@ const calendar = new Calendar(document.querySelector('#calendar'), {
   moreLinkClass: 'more',
   popoverClass: 'popover',
   events: async () => EVENTS.filter(({ title }) => title.toLowerCase().includes(filter.value)),
-  eventClick({ event }) {
-    document.querySelector('output').value = event.title.slice(0, 40);
-  },
+  eventClick: ({ event }) => report(event.title.slice(0, 40)),
+  eventDrop: ({ event }) => report(`Moved to ${event.startStr}`),
 });
 calendar.render();
-filter.addEventListener('input', () => calendar.refetchEvents());

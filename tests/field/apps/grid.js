@@ -1,5 +1,6 @@
 import { AllCommunityModule, createGrid, ModuleRegistry } from 'ag-grid-community';
 import { CHINESE_NAME, longName, longNames, RIGHT_TO_LEFT_NAME } from '../names.ts';
+import { drawPage, report } from './controls.js';
 
 ModuleRegistry.registerModules([AllCommunityModule]);
 
@@ -10,12 +11,9 @@ function link({ value }) {
   return Object.assign(document.createElement('a'), { href: '#source', textContent: value });
 }
 
-function report(text) {
-  document.querySelector('output').value = text;
-}
-
-document.querySelector('#root').innerHTML =
-  '<p><input id="filter" placeholder="Filter"> <output>Nothing chosen</output></p><div id="grid" style="height: 600px"></div>';
+drawPage('<div id="grid" style="height: 600px"></div>', {
+  onFilter: (text) => grid.setGridOption('quickFilterText', text),
+});
 
 const grid = createGrid(document.querySelector('#grid'), {
   rowSelection: { mode: 'multiRow', enableClickSelection: true },
@@ -34,7 +32,7 @@ const grid = createGrid(document.querySelector('#grid'), {
     { field: 'remark', wrapText: true, cellStyle: { lineHeight: '20px' } },
     { field: 'count', type: 'numericColumn', width: 90, flex: 0 },
   ],
-  rowData: Array.from({ length: 500 }, (_, index) => ({
+  rowData: Array.from({ length: 200 }, (_, index) => ({
     title: longName(index),
     owner: OWNERS[index % OWNERS.length],
     source: longName(index + 9),
@@ -45,6 +43,3 @@ const grid = createGrid(document.querySelector('#grid'), {
   onRowClicked: ({ rowIndex }) => report(`Row ${rowIndex}`),
   onCellValueChanged: ({ newValue }) => report(`State ${STATES.indexOf(newValue)}`),
 });
-document
-  .querySelector('#filter')
-  .addEventListener('input', ({ target }) => grid.setGridOption('quickFilterText', target.value));

@@ -4,6 +4,8 @@ import {
   Button,
   Cell,
   Column,
+  Dialog,
+  DialogTrigger,
   GridList,
   GridListItem,
   Input,
@@ -12,6 +14,7 @@ import {
   Menu,
   MenuItem,
   MenuTrigger,
+  Modal,
   Popover,
   Row,
   SearchField,
@@ -33,10 +36,10 @@ const itemsOf = (names) => names.map((name, id) => ({ id, name }));
 const FOLDERS = itemsOf(longNames(5, 25));
 const PROJECTS = itemsOf(['Inbox', ...longNames(3), RIGHT_TO_LEFT_NAME, ...longNames(25, 3)]);
 
-function Toolbar({ onSearch, report }) {
+function Toolbar({ onSearch, onMore, report }) {
   return (
     <header>
-      <SearchField aria-label="Search" onChange={onSearch}>
+      <SearchField id="filter" aria-label="Search" onChange={onSearch}>
         <Input placeholder="Search" />
       </SearchField>
       <TextField aria-label="Name" defaultValue={longName(31)}>
@@ -58,11 +61,20 @@ function Toolbar({ onSearch, report }) {
           </Menu>
         </Popover>
       </MenuTrigger>
+      <Button id="more" onPress={onMore}>
+        More
+      </Button>
+      <DialogTrigger>
+        <Button id="dialog">Save</Button>
+        <Modal>
+          <Dialog aria-label="Saved">All is saved.</Dialog>
+        </Modal>
+      </DialogTrigger>
     </header>
   );
 }
 
-function Tasks() {
+function Tasks({ count }) {
   return (
     <Table aria-label="Tasks" selectionMode="single">
       <TableHeader>
@@ -70,7 +82,7 @@ function Tasks() {
         <Column>Due</Column>
         <Column>Source</Column>
       </TableHeader>
-      <TableBody items={itemsOf(longNames(8, 10))}>
+      <TableBody items={itemsOf(longNames(count, 10))}>
         {({ id, name }) => (
           <Row>
             <Cell>{name}</Cell>
@@ -87,10 +99,11 @@ function Tasks() {
 
 function Projects() {
   const [query, setQuery] = useState('');
+  const [taskCount, setTaskCount] = useState(8);
   const [lastAction, report] = useState('Nothing done');
   return (
     <>
-      <Toolbar onSearch={setQuery} report={report} />
+      <Toolbar onSearch={setQuery} onMore={() => setTaskCount(35)} report={report} />
       <main>
         <GridList
           aria-label="Projects"
@@ -109,7 +122,7 @@ function Projects() {
             {({ name }) => <Tab>{name}</Tab>}
           </TabList>
           <TabPanel id={0}>
-            <Tasks />
+            <Tasks count={taskCount} />
             <p className="summary">{longName(34, { details: 4 })}</p>
             <output>{lastAction}</output>
           </TabPanel>

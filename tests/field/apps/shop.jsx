@@ -8,6 +8,7 @@ import {
   Group,
   MantineProvider,
   Menu,
+  Modal,
   NativeSelect,
   Rating,
   SimpleGrid,
@@ -19,7 +20,7 @@ import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { longName, longNames } from '../names.ts';
 
-const TITLES = Array.from({ length: 32 }, (_, index) =>
+const TITLES = Array.from({ length: 48 }, (_, index) =>
   index % 4 === 3 ? 'Gift card' : longName(index, { details: 2 }),
 );
 
@@ -46,6 +47,8 @@ function Product({ title, index }) {
 
 function Shop() {
   const [query, setQuery] = useState('');
+  const [count, setCount] = useState(32);
+  const [isSaved, setSaved] = useState(false);
   const [list, setList] = useState('No list');
   return (
     <Box p="md">
@@ -53,9 +56,15 @@ function Shop() {
         {longName(25, { details: 2 })}
       </Title>
       <Group my="sm">
-        <TextInput type="search" w={220} placeholder={longName(26)} onChange={({ target }) => setQuery(target.value)} />
-        <NativeSelect w={220} data={longNames(3, 27)} />
-        <TextInput w={220} defaultValue={longName(30)} />
+        <TextInput
+          id="filter"
+          type="search"
+          w={200}
+          placeholder={longName(26)}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        <NativeSelect w={200} data={longNames(3, 27)} />
+        <TextInput w={200} defaultValue={longName(30)} />
         <Menu width={240}>
           <Menu.Target>
             <Button>Lists</Button>
@@ -70,15 +79,22 @@ function Shop() {
             ))}
           </Menu.Dropdown>
         </Menu>
+        <Button id="more" onClick={() => setCount(TITLES.length)}>
+          More
+        </Button>
+        <Button id="dialog" onClick={() => setSaved(true)}>
+          Save
+        </Button>
         <output>{list}</output>
       </Group>
       <SimpleGrid cols={4}>
-        {[...TITLES.entries()]
+        {[...TITLES.slice(0, count).entries()]
           .filter(([, title]) => title.toLowerCase().includes(query))
           .map(([index, title]) => (
             <Product key={index} title={title} index={index} />
           ))}
       </SimpleGrid>
+      <Modal opened={isSaved} onClose={() => setSaved(false)} title="All is saved." />
     </Box>
   );
 }

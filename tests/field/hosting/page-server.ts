@@ -25,6 +25,7 @@ export async function serveApp(name, file) {
     ...BUNDLE,
     entryPoints: [join(import.meta.dirname, '../apps', file)],
     plugins: [packagesFrom(folderOf(name))],
+    loader: { '.ttf': 'dataurl' },
     minify: true,
     write: false,
     outdir: 'app',

@@ -1,5 +1,5 @@
 /** What the boxes around an element let through. Rectangles here have only their four edges. */
-import { ancestorsOf } from './elements.js';
+import { ancestorsOf, frameOf, rectOf } from './tree.js';
 
 const AXES = [
   { overflow: 'overflowX', edges: ['left', 'right'], hasRange: (box) => box.scrollWidth > box.clientWidth },
@@ -15,11 +15,12 @@ export const overlap = (a, b) => ({
 
 export const widthOf = ({ left, right }) => right - left;
 export const heightOf = ({ top, bottom }) => bottom - top;
+export const sizeOf = (rect) => Math.max(widthOf(rect), 0) * Math.max(heightOf(rect), 0);
 export const toArea = (rect) => ({ x: rect.left, y: rect.top, width: widthOf(rect), height: heightOf(rect) });
 
 /** Inside the borders, and inside the side padding too where text is cut there. */
 export function innerBox(box, style, isInsidePadding = style.textOverflow === 'ellipsis') {
-  const rect = box.getBoundingClientRect();
+  const rect = rectOf(box);
   const inset = (side, withPadding) =>
     Number.parseFloat(style[`border${side}Width`]) + (withPadding ? Number.parseFloat(style[`padding${side}`]) : 0);
   return {
@@ -30,10 +31,11 @@ export function innerBox(box, style, isInsidePadding = style.textOverflow === 'e
   };
 }
 
-/** The element and its ancestors, less those that a positioned box escapes from. */
+/** The element and its ancestors in its own frame, less those that a positioned box escapes from. */
 function containersOf(element) {
   let position = 'static';
   return ancestorsOf(element).flatMap((box) => {
+    if (box.ownerDocument !== element.ownerDocument) return [];
     const style = getComputedStyle(box);
     const holdsAll = style.transform !== 'none' || /paint|layout|strict|content/.test(style.contain);
     const isEscaped = position === 'fixed' || (position === 'absolute' && style.position === 'static');
@@ -45,7 +47,10 @@ function containersOf(element) {
 
 /** `view` is all that shows now. `cutters` are the boxes past whose `edges` no scrolling leads. */
 export function clipsOf(element) {
-  let view = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
+  const frame = frameOf(element);
+  let view = frame
+    ? overlap(rectOf(frame), clipsOf(frame).view)
+    : { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
   const cutters = [];
   const scrolling = new Set();
   for (const { box, style } of containersOf(element)) {
@@ -60,4 +65,11 @@ export function clipsOf(element) {
     }
   }
   return { view, cutters };
+}
+
+/** The part of a rectangle that these boxes leave. */
+export function uncutPart(rect, cutters) {
+  let part = rect;
+  for (const { edges } of cutters) part = overlap(part, { ...part, ...edges });
+  return part;
 }

@@ -1,15 +1,16 @@
 /** Tells how a text is cut, from rectangles alone. It shares nothing with the extension's detector. */
-import { clipsOf, heightOf, innerBox, overlap, widthOf } from './clips.js';
-import { ancestorsOf } from './elements.js';
+import { clipsOf, heightOf, innerBox, overlap, uncutPart, widthOf } from './clips.js';
+import { ancestorsOf, inWindow } from './tree.js';
 
 /** Less than this is rounding. */
 const SLACK_PX = 0.5;
 const SELECT_ARROW_PX = 16;
 
-function rectsOf(node) {
-  const range = new Range();
-  range.selectNodeContents(node);
-  return [...range.getClientRects()].filter(({ width }) => width > 0);
+export function rectsOf(node, start = 0, end = node.length) {
+  const range = node.ownerDocument.createRange();
+  range.setStart(node, start);
+  range.setEnd(node, end);
+  return [...range.getClientRects()].filter(({ width }) => width > 0).map((rect) => inWindow(rect, node));
 }
 
 function howCut(element, lines, { box, style, edges }) {
@@ -33,9 +34,9 @@ function wholeNearby(element, text) {
   return attributes.find(({ value }) => value.startsWith(start) && value.length > text.length)?.value;
 }
 
-/** `nodes` are the text nodes that `element` lays out in lines. */
+/** `nodes` are the text nodes that `element` lays out in lines. Of `all` its letters, `uncut` can show, and `box` does. */
 export function measureLines(element, nodes) {
-  const lines = nodes.flatMap(rectsOf);
+  const lines = nodes.flatMap((node) => rectsOf(node));
   if (lines.length === 0) return undefined;
   const { view, cutters } = clipsOf(element);
   const all = {
@@ -47,7 +48,14 @@ export function measureLines(element, nodes) {
   const text = nodes.map(({ data }) => data.trim()).join(' ');
   const whole = wholeNearby(element, text);
   const cut = whole ? 'script' : cutters.map((cutter) => howCut(element, lines, cutter)).find(Boolean);
-  return { text: whole ?? text, cut, box: overlap(all, view), firstLine: lines[0] };
+  return {
+    text: whole ?? text,
+    cut,
+    all,
+    uncut: uncutPart(all, cutters),
+    box: overlap(all, view),
+    firstLine: lines[0],
+  };
 }
 
 export function measureControl(element) {
@@ -60,6 +68,14 @@ export function measureControl(element) {
   const inner = innerBox(element, style, true);
   const roomPx = widthOf(inner) - (isSelect && style.appearance !== 'none' ? SELECT_ARROW_PX : 0);
   const kind = element.value ? element.localName : 'placeholder';
-  const cut = context.measureText(text).width > roomPx + SLACK_PX ? kind : undefined;
-  return { text, cut, box: overlap(inner, clipsOf(element).view), firstLine: inner };
+  const hiddenPx = context.measureText(text).width - roomPx;
+  const { view, cutters } = clipsOf(element);
+  return {
+    text,
+    cut: hiddenPx > SLACK_PX ? kind : undefined,
+    all: { ...inner, right: inner.right + Math.max(hiddenPx, 0) },
+    uncut: uncutPart(inner, cutters),
+    box: overlap(inner, view),
+    firstLine: inner,
+  };
 }

@@ -1,16 +1,18 @@
 /** What the extension is doing, as far as a page can see it. */
 import { toArea } from './clips.js';
-import { kindOf } from './elements.js';
+import { kindOf } from './kinds.js';
+import { knownRoots } from './roots.js';
+import { rectOf } from './tree.js';
 
 const NOT_PROPERTIES = ['offset', 'computedOffset', 'easing', 'composite'];
 /** What stills a region or has it repainted. With the aids off, anything else that is held hides or moves a text. */
 const FOR_REGIONS = /^(overscroll|overflow|scrollbar|padding|outline|opacity)/;
 
-export const overlay = () => document.querySelector('[data-fitscroll]');
+export const hasOverlay = () => knownRoots().some((root) => root.querySelector('[data-fitscroll]'));
 
 function holds() {
-  return document
-    .getAnimations()
+  return knownRoots()
+    .flatMap((root) => root.getAnimations())
     .filter(({ id }) => id === 'fitscroll')
     .map(({ effect, playState }) => ({
       element: effect.target,
@@ -26,6 +28,6 @@ export const heldStyles = () =>
     .filter(({ isRunning }) => !isRunning)
     .map(({ element, styles }) => ({
       kind: kindOf(element),
-      box: toArea(element.getBoundingClientRect()),
+      box: toArea(rectOf(element)),
       styles: styles.map(([name, value]) => `${name}: ${value}`),
     }));

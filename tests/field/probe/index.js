@@ -1,22 +1,29 @@
 /** The part of the field run that lives in the page. Answers are JSON, which crosses Firefox's protocol fastest. */
-import { kindOf } from './elements.js';
 import * as held from './held.js';
+import * as input from './input.js';
+import * as layout from './layout.js';
+import * as pose from './pose.js';
+import { findNewRoots } from './roots.js';
+import * as scrolling from './scrolling.js';
 import * as target from './target.js';
-import { isDrawn, reachableTexts } from './texts.js';
+import { countClosedFrames, isDrawn, listTexts } from './texts.js';
 import * as watch from './watch.js';
 
 const calls = {
   ...held,
+  ...input,
+  ...layout,
+  ...pose,
+  ...scrolling,
   ...target,
   ...watch,
-  reachableTexts,
+  countClosedFrames,
+  listTexts,
   isShown: (selector) => [...document.querySelectorAll(selector)].some(isDrawn),
-  scrollPositions: () =>
-    [...document.querySelectorAll('*')]
-      .filter(({ scrollLeft, scrollTop }) => scrollLeft || scrollTop)
-      .map((box) => [kindOf(box), `${Math.round(box.scrollLeft)}, ${Math.round(box.scrollTop)}`]),
 };
 
 window.fieldProbe = (name, args) =>
-  JSON.stringify(calls[name](...args) ?? null, (_, value) => (value instanceof Element ? true : value));
+  JSON.stringify(calls[name](...args) ?? null, (key, value) => (key === 'element' ? undefined : value));
 watch.startWatching();
+input.startNoting();
+findNewRoots();

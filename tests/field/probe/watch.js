@@ -1,15 +1,15 @@
 /** Notes all that a page could notice, and what the extension starts on. */
-import { ancestorsOf, areRelated, kindOf } from './elements.js';
-import { overlay, textHolds } from './held.js';
-import { blockOf, textsIn } from './texts.js';
+import { hasOverlay, textHolds } from './held.js';
+import { kindOf } from './kinds.js';
+import { findNewRoots, watchRoots } from './roots.js';
+import { blockAround, textsIn } from './texts.js';
+import { ancestorsOf, areRelated, elementsIn, holds, isOverlay, parentOf } from './tree.js';
 
 const POLL_MS = 100;
 
 const events = new Set();
 const starts = new Map();
 let boxes = new Map();
-
-const isOverlay = (node) => node?.matches?.('[data-fitscroll]');
 
 function noteMutation({ type, target, attributeName, addedNodes, removedNodes }) {
   if (isOverlay(target)) return;
@@ -21,25 +21,34 @@ function noteStarts() {
   for (const { element, isRunning } of textHolds()) {
     if (isRunning) events.add(`running animation: ${kindOf(element)}`);
     if (starts.has(element)) continue;
-    const block = blockOf({ parentElement: element });
-    const isCut = textsIn(block.parentElement ?? block).some((text) => text.cut && areRelated(text.element, element));
+    const block = blockAround(element);
+    const isCut = textsIn(parentOf(block) ?? block).some((text) => text.cut && areRelated(text.element, element));
     starts.set(element, { kind: kindOf(element), text: (element.value || element.textContent).trim(), isCut });
   }
 }
 
-function measureBoxes() {
+export function measureBoxes() {
   const shapeOf = (element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     return [x, y, width, height].map((px) => px.toFixed(1)).join();
   };
-  const elements = [...document.querySelectorAll('body, body *')].filter((element) => !isOverlay(element));
-  return new Map(elements.map((element) => [element, shapeOf(element)]));
+  return new Map(elementsIn(document.body).map((element) => [element, shapeOf(element)]));
+}
+
+/** The kinds of the outermost boxes that are no longer as they were measured. */
+export function movedSince(before) {
+  const moved = new Set(
+    [...measureBoxes()].flatMap(([element, shape]) => ((before.get(element) ?? shape) === shape ? [] : element)),
+  );
+  return [...moved].filter((element) => !ancestorsOf(parentOf(element)).some((box) => moved.has(box))).map(kindOf);
 }
 
 export function startWatching() {
-  const options = { subtree: true, attributes: true, childList: true };
-  new MutationObserver((records) => records.forEach(noteMutation)).observe(document, options);
-  addEventListener('scroll', ({ target }) => events.add(`scroll event: ${kindOf(target)}`), true);
+  const observer = new MutationObserver((records) => records.forEach(noteMutation));
+  watchRoots((root) => {
+    observer.observe(root, { subtree: true, attributes: true, childList: true });
+    root.addEventListener('scroll', ({ target }) => events.add(`scroll event: ${kindOf(target)}`), true);
+  });
   setInterval(noteStarts, POLL_MS);
   if (!PerformanceObserver.supportedEntryTypes.includes('layout-shift')) return;
   new PerformanceObserver((list) => {
@@ -49,19 +58,14 @@ export function startWatching() {
 }
 
 export function forgetEvents() {
+  findNewRoots();
   events.clear();
   boxes = measureBoxes();
 }
 
-/** Firefox reports no layout shifts, so this also compares every box. It names the outermost that changed. */
+/** Firefox reports no layout shifts, so this also compares every box. */
 export function noteMovedBoxes() {
-  const moved = new Set(
-    [...measureBoxes()].flatMap(([element, shape]) => ((boxes.get(element) ?? shape) === shape ? [] : element)),
-  );
-  for (const element of moved) {
-    if (!ancestorsOf(element.parentElement).some((box) => moved.has(box)))
-      events.add(`layout shift: ${kindOf(element)}`);
-  }
+  for (const kind of movedSince(boxes)) events.add(`layout shift: ${kind}`);
 }
 
 export const eventsSeen = () => [...events];
@@ -76,6 +80,7 @@ export function takeStarts() {
 
 /** Nothing plays, unless the keyboard's focus asks for it. */
 export function isQuiet() {
-  const [holds, focused] = [textHolds(), document.querySelector(':focus-visible')];
-  return holds.length === 0 ? !overlay() : holds.every(({ element }) => focused?.contains(element));
+  const held = textHolds();
+  const focused = document.querySelector(':focus-visible');
+  return held.length === 0 ? !hasOverlay() : held.every(({ element }) => holds(focused, element));
 }

@@ -1,24 +1,15 @@
-import { installPackages } from '../hosting/install.ts';
-import { serveApp } from '../hosting/page-server.ts';
-import { click, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { appProgram, lastAction } from './app.ts';
+import { click, shown } from './input.ts';
 
-export const agGrid = {
+export const agGrid = appProgram({
   name: 'ag-grid',
-  install: () => installPackages('ag-grid', { 'ag-grid-community': '36.3.0' }),
-  start: () => serveApp('ag-grid', 'grid.js'),
-  async open(page, url) {
-    await page.goto(url);
-    await shown(page, '.ag-cell');
-  },
-  async type(page) {
-    await click(page, '#filter');
-    await typeAndDelete(page, 'harbour ferry');
-  },
-  scroll: (page) => wheelOver(page, '.ag-row[row-index="3"]'),
+  file: 'grid.js',
+  packages: { 'ag-grid-community': '36.3.0' },
+  content: '.ag-row[row-index="3"]',
   views: [
     {
       name: 'grid',
-      click: { on: '.ag-row[row-index="2"] [col-id=title]', result: (page) => textOf(page, 'output') },
+      click: { on: '.ag-row[row-index="2"] [col-id=title]', result: lastAction },
     },
     {
       name: 'cell menu',
@@ -30,7 +21,7 @@ export const agGrid = {
         await shown(page, '.ag-select-list-item');
       },
       hide: (page) => click(page, '#filter'),
-      click: { on: '.ag-select-list-item:nth-child(2)', result: (page) => textOf(page, 'output') },
+      click: { on: '.ag-select-list-item:nth-child(2)', result: lastAction },
     },
   ],
-};
+});

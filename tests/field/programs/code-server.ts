@@ -4,7 +4,7 @@ import { folderOf, installPackages } from '../hosting/install.ts';
 import { startNodeServer } from '../hosting/node-server.ts';
 import { scratchFolder } from '../hosting/scratch.ts';
 import { longName, longNames, SECOND_MARK } from '../names.ts';
-import { click, pointOn, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { click, load, movedBy, pointOn, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
 
 const PACKAGE = 'node_modules/code-server';
 const WORKSPACE = longName(22, { mark: SECOND_MARK });
@@ -29,7 +29,7 @@ const SETTINGS = {
   'files.hotExit': 'off',
 };
 
-const contentOf = (index) => `note ${longName(index + 12)}\n${'A short line.\n'.repeat(200)}`;
+const contentOf = (index) => `note ${longName(index + 12)}\n${'A short line.\n'.repeat(60)}`;
 
 const ROW = '.explorer-folders-view .monaco-list-row';
 const EDITOR = '.part.editor .monaco-editor';
@@ -69,7 +69,7 @@ export const codeServer = {
   install: () => installPackages('code-server', { 'code-server': '4.139.1' }, [`${PACKAGE}/lib/vscode`]),
   start: () => startWith(SETTINGS),
   async open(page, url) {
-    await page.goto(url);
+    await load(page, url, ROW);
     for (const file of FILES.slice(0, 2)) {
       await click(page, ROW, { text: file });
       await shown(page, '.tab.active', file);
@@ -81,6 +81,15 @@ export const codeServer = {
     await typeAndDelete(page, 'the quick brown fox');
   },
   scroll: (page) => wheelOver(page, EDITOR),
+  wheel: {
+    over: [EDITOR],
+    offsetOf: (page) => movedBy(page, `${EDITOR} .lines-content`),
+    async grow(page) {
+      await click(page, EDITOR);
+      await page.keyboard.type('\n\n\n');
+    },
+    dialog: { selector: '.quick-input-widget', show: (page) => click(page, '.command-center-center') },
+  },
   views: [
     {
       name: 'explorer',

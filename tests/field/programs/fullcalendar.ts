@@ -1,19 +1,11 @@
-import { installPackages } from '../hosting/install.ts';
-import { serveApp } from '../hosting/page-server.ts';
-import { click, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { appProgram, lastAction } from './app.ts';
+import { click, shown, wheelOver } from './input.ts';
 
-export const fullCalendar = {
+export const fullCalendar = appProgram({
   name: 'fullcalendar',
-  install: () => installPackages('fullcalendar', { fullcalendar: '7.1.5', 'temporal-polyfill': '1.0.7' }),
-  start: () => serveApp('fullcalendar', 'calendar.js'),
-  async open(page, url) {
-    await page.goto(url);
-    await shown(page, '.event');
-  },
-  async type(page) {
-    await click(page, 'input');
-    await typeAndDelete(page, 'harbour ferry');
-  },
+  file: 'calendar.js',
+  packages: { fullcalendar: '7.1.5', 'temporal-polyfill': '1.0.7' },
+  content: '.event',
   async scroll(page) {
     // A month fits the window.
     await click(page, 'button', { text: 'Week' });
@@ -26,7 +18,8 @@ export const fullCalendar = {
         await click(page, 'button', { text: 'Month' });
         await shown(page, '.more');
       },
-      click: { on: '.event', result: (page) => textOf(page, 'output') },
+      click: { on: '.event', result: lastAction },
+      drag: { on: '.event', by: { x: 150, y: 0 }, result: lastAction },
     },
     {
       name: 'popover',
@@ -37,8 +30,8 @@ export const fullCalendar = {
         await click(page, '.more');
         await shown(page, '.popover .event');
       },
-      hide: (page) => click(page, 'input'),
-      click: { on: '.popover .event', result: (page) => textOf(page, 'output'), keepsMenu: true },
+      hide: (page) => click(page, '#filter'),
+      click: { on: '.popover .event', result: lastAction, keepsMenu: true },
     },
     {
       name: 'week',
@@ -48,4 +41,4 @@ export const fullCalendar = {
       },
     },
   ],
-};
+});

@@ -1,7 +1,8 @@
 /** Real input, for the programs' scripts. */
 import { sleep, waitFor } from '../waiting.ts';
 
-const SHOW_MS = 45_000;
+const LOAD_MS = 45_000;
+const SHOW_MS = 10_000;
 
 /** A point on the first element that matches, holds `text` and is not covered; or null. */
 export const pointOn = (page, selector, text = '') =>
@@ -20,15 +21,21 @@ export const pointOn = (page, selector, text = '') =>
   );
 
 /** Waits until such an element shows and has stopped sliding in. */
-export async function shown(page, selector, text) {
+export async function shown(page, selector, text, withinMs = SHOW_MS) {
   let last;
   const point = await waitFor(async () => {
     const [before, now] = [last, await pointOn(page, selector, text)];
     last = now;
     return now && now.x === before?.x && now.y === before.y && now;
-  }, SHOW_MS);
+  }, withinMs);
   if (!point) throw new Error(`${selector} ${text ?? ''} did not show.`);
   return point;
+}
+
+/** Goes to a program, and waits for the first thing that it shows. */
+export async function load(page, url, selector, text) {
+  await page.goto(url);
+  await shown(page, selector, text, LOAD_MS);
 }
 
 export async function click(page, selector, { text, ...options } = {}) {
@@ -54,3 +61,10 @@ export async function wheelOver(page, selector) {
     await sleep(50);
   }
 }
+
+/** How far up and to the left a script has moved an element, in place of scrolling its box. */
+export const movedBy = (page, selector) =>
+  page.evaluate((query) => {
+    const { offsetLeft, offsetTop } = document.querySelector(query);
+    return { x: -offsetLeft, y: -offsetTop };
+  }, selector);

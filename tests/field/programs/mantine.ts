@@ -1,26 +1,11 @@
-import { installPackages } from '../hosting/install.ts';
-import { serveApp } from '../hosting/page-server.ts';
-import { click, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { appProgram, lastAction, REACT } from './app.ts';
+import { click, shown } from './input.ts';
 
-export const mantine = {
+export const mantine = appProgram({
   name: 'mantine',
-  install: () =>
-    installPackages('mantine', {
-      '@mantine/core': '9.9.1',
-      '@mantine/hooks': '9.9.1',
-      react: '19.3.1',
-      'react-dom': '19.3.1',
-    }),
-  start: () => serveApp('mantine', 'shop.jsx'),
-  async open(page, url) {
-    await page.goto(url);
-    await shown(page, '.mantine-Card-root');
-  },
-  async type(page) {
-    await click(page, 'input[type=search]');
-    await typeAndDelete(page, 'harbour ferry');
-  },
-  scroll: (page) => wheelOver(page, '.mantine-Card-root'),
+  file: 'shop.jsx',
+  packages: { '@mantine/core': '9.9.1', '@mantine/hooks': '9.9.1', ...REACT },
+  content: '.mantine-Card-root',
   views: [
     {
       name: 'shop',
@@ -35,7 +20,7 @@ export const mantine = {
         await shown(page, '.mantine-Menu-item');
       },
       hide: (page) => page.keyboard.press('Escape'),
-      click: { on: '.mantine-Menu-item:nth-of-type(2)', result: (page) => textOf(page, 'output') },
+      click: { on: '.mantine-Menu-item:nth-of-type(2)', result: lastAction },
     },
   ],
-};
+});

@@ -3,7 +3,7 @@ import { folderOf, installPackages } from '../hosting/install.ts';
 import { startNodeServer } from '../hosting/node-server.ts';
 import { scratchFolder } from '../hosting/scratch.ts';
 import { longName, longNames } from '../names.ts';
-import { click, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { click, load, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
 
 const SETTINGS = {
   uiHost: '127.0.0.1',
@@ -32,6 +32,18 @@ const FLOWS = [
 const TREE_ROW = '.red-ui-info-outline .red-ui-treeList-label';
 const DIALOG = '.red-ui-tray';
 
+async function openNode(page) {
+  await click(page, '#node0', { count: 2 });
+  await shown(page, '#node-input-name');
+  await click(page, '.red-ui-tray-titlebar');
+}
+
+async function closeNode(page) {
+  await click(page, '#node-dialog-cancel');
+  // The sidebar shows the flow again once no node is selected.
+  await click(page, '#red-ui-workspace-chart');
+}
+
 export const nodeRed = {
   name: 'node-red',
   install: () => installPackages('node-red', { 'node-red': '5.0.7' }),
@@ -48,15 +60,17 @@ export const nodeRed = {
       announcement: /now running at (http:\S+)\s/,
     });
   },
-  async open(page, url) {
-    await page.goto(url);
-    await shown(page, TREE_ROW, longName(0));
-  },
+  open: (page, url) => load(page, url, TREE_ROW, longName(0)),
   async type(page) {
     await click(page, '#red-ui-palette-search input');
     await typeAndDelete(page, 'http request');
   },
   scroll: (page) => wheelOver(page, '#red-ui-palette-container'),
+  wheel: {
+    over: ['#red-ui-palette-container', '#red-ui-workspace-chart'],
+    grow: (page) => click(page, '#red-ui-view-zoom-in'),
+    dialog: { selector: DIALOG, show: openNode, hide: closeNode },
+  },
   views: [
     {
       name: 'editor',
@@ -66,16 +80,8 @@ export const nodeRed = {
       name: 'node dialog',
       within: DIALOG,
       menu: DIALOG,
-      async show(page) {
-        await click(page, '#node0', { count: 2 });
-        await shown(page, '#node-input-name');
-        await click(page, '.red-ui-tray-titlebar');
-      },
-      async hide(page) {
-        await click(page, '#node-dialog-cancel');
-        // The sidebar shows the flow again once no node is selected.
-        await click(page, '#red-ui-workspace-chart');
-      },
+      show: openNode,
+      hide: closeNode,
     },
   ],
 };

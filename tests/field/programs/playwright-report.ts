@@ -7,7 +7,7 @@ import { environmentIn } from '../hosting/node-server.ts';
 import { serveHtml } from '../hosting/page-server.ts';
 import { scratchFolder } from '../hosting/scratch.ts';
 import { longNames, SECOND_MARK } from '../names.ts';
-import { click, pointOn, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { click, load, pointOn, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
 
 const PACKAGE = join(folderOf('playwright-report'), 'node_modules/@playwright/test');
 
@@ -30,15 +30,18 @@ export const playwrightReport = {
     await promisify(execFile)(process.execPath, args, { cwd: home, env: environmentIn(home) });
     return serveHtml(await readFile(join(home, 'playwright-report/index.html'), 'utf8'));
   },
-  async open(page, url) {
-    await page.goto(url);
-    await shown(page, '.test-file-title');
-  },
+  open: (page, url) => load(page, url, '.test-file-title'),
   async type(page) {
     await click(page, '.subnav-search-input');
     await typeAndDelete(page, 'harbour ferry');
   },
   scroll: (page) => wheelOver(page, '.test-file-title'),
+  wheel: {
+    view: 'test',
+    over: ['.tree-item-title, .test-file-title'],
+    grow: (page) => click(page, '.subnav-item', { text: 'All' }),
+    dialog: { selector: 'dialog', show: (page) => click(page, '[title=Settings]') },
+  },
   views: [
     {
       name: 'list',
