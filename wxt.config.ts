@@ -17,6 +17,7 @@ const COMMAND_KEYS: Record<string, string | undefined> = {
   'pause-all': 'Alt+Shift+End',
   'play-visible': 'Alt+Shift+PageUp',
   'scroll-next': 'Alt+Shift+PageDown',
+  'toggle-whole-titles': undefined,
   'scroll-previous': undefined,
   'scroll-top': undefined,
   'scroll-bottom': undefined,
@@ -25,7 +26,7 @@ const COMMAND_KEYS: Record<string, string | undefined> = {
 const commands = Object.fromEntries(
   Object.entries(COMMAND_KEYS).map(([name, key]) => [
     name,
-    { description: `__MSG_command_${name.replace('-', '_')}__`, ...(key && { suggested_key: { default: key } }) },
+    { description: `__MSG_command_${name.replaceAll('-', '_')}__`, ...(key && { suggested_key: { default: key } }) },
   ]),
 );
 

@@ -5,20 +5,25 @@ import { isolated } from './page/scheduling/lifetime.ts';
 import { watchScreen } from './page/watching/screen-watch.ts';
 import { startRegions } from './regions/index.ts';
 import type { PageContext } from './settings/page-context.ts';
+import { startWholeTitles, type WholeTitles, type WholeTitlesHost } from './whole-titles/index.ts';
+
+export type EffectsHost = MarqueeHost & WholeTitlesHost;
 
 export interface Effects {
   marquee?: Marquee;
+  wholeTitles?: WholeTitles;
   stilledRegions?: () => Element[];
   /** Starts what nobody has asked for. Until then, text plays only on hover and focus. */
   startUnasked(): void;
 }
 
 /** To change the configuration, abort and start again. */
-export function startEffects(given: Omit<PageContext, 'screen'>, host: MarqueeHost, signal: AbortSignal): Effects {
+export function startEffects(given: Omit<PageContext, 'screen'>, host: EffectsHost, signal: AbortSignal): Effects {
   const context = { ...given, screen: watchScreen(given.scope, signal) };
-  const { marquee, overscroll } = given.settings;
+  const { marquee, overscroll, wholeTitles } = given.settings;
   const effects: Effects = {
     marquee: marquee ? isolated(() => startMarquee(context, host, signal)) : undefined,
+    wholeTitles: wholeTitles ? isolated(() => startWholeTitles(context, host, signal)) : undefined,
     startUnasked() {
       effects.marquee?.playUnasked();
       if (overscroll) effects.stilledRegions = isolated(() => startRegions(context, signal));

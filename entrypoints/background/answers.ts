@@ -7,8 +7,10 @@ import { addressOf, noteAddress } from './addresses.ts';
 import { jumpInTab } from './commands.ts';
 import { setPaused, store } from './state.ts';
 import { configFor, setForSite, showIcon, tell, updateTab } from './tabs.ts';
+import { answerWholeTitles } from './whole-titles.ts';
 
-async function answerPage(message: FromPage, tab: Tabs.Tab, frameId = 0): Promise<unknown> {
+async function answerPage(message: FromPage, tab: Tabs.Tab, sender: Runtime.MessageSender): Promise<unknown> {
+  const { frameId = 0 } = sender;
   const { id: tabId = browser.tabs.TAB_ID_NONE } = tab;
   switch (message.type) {
     case 'get-config': {
@@ -31,6 +33,8 @@ async function answerPage(message: FromPage, tab: Tabs.Tab, frameId = 0): Promis
     case 'stop':
     case 'unfold':
       return tell(tabId, message);
+    default:
+      return answerWholeTitles(message, sender);
   }
 }
 
@@ -57,8 +61,9 @@ async function answerUi(message: FromUi, isPrivate: boolean): Promise<unknown> {
   }
 }
 
-/** A script in a web page can ask about its own tab, and change nothing. */
-export function answer(message: unknown, { url, tab, frameId }: Runtime.MessageSender): Promise<unknown> | undefined {
+/** A script in a web page can ask about its own tab, and change no setting. */
+export function answer(message: unknown, sender: Runtime.MessageSender): Promise<unknown> | undefined {
+  const { url, tab } = sender;
   if (url?.startsWith(browser.runtime.getURL('/'))) return answerUi(message as FromUi, tab?.incognito === true);
-  return tab && answerPage(message as FromPage, tab, frameId);
+  return tab && answerPage(message as FromPage, tab, sender);
 }

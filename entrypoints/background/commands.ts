@@ -23,12 +23,19 @@ export async function jumpInTab(tabId: number, jump: Jump): Promise<Landing | un
   return (await ask('pointer')) ?? (await ask('focus')) ?? (hasStarted ? ask('main', 0) : undefined);
 }
 
+/** Where Fitscroll is off, no title is whole, so the command switches it on too. */
+async function toggleWholeTitles(tab: Tabs.Tab): Promise<void> {
+  const { isOn, settings } = await stateOf(tab);
+  await setForSite(tab, isOn ? { wholeTitles: !settings.wholeTitles } : { enabled: true, wholeTitles: true });
+}
+
 export async function runCommand(command: string, commandTab?: Tabs.Tab): Promise<void> {
   if (command === 'pause-all') return setPaused(!(await isPaused()));
   const tab = commandTab ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
   const jump = JUMPS[command];
   if (tab?.id === undefined) return;
   if (command === 'toggle-site') await setForSite(tab, { enabled: !(await stateOf(tab)).isOn });
+  else if (command === 'toggle-whole-titles') await toggleWholeTitles(tab);
   else if (command === 'play-visible') await tell(tab.id, { type: 'play-visible' });
   else if (jump) await jumpInTab(tab.id, jump);
 }

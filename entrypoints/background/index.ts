@@ -7,6 +7,7 @@ import { createMenu, excludeMenuTarget, runCommand } from './commands.ts';
 import { injectIntoOpenTabs, reachOpenTabsOnce } from './inject.ts';
 import { PAUSED_KEY, store } from './state.ts';
 import { updateAllTabs } from './tabs.ts';
+import { updateMemory } from './whole-titles.ts';
 
 async function forgetPrivateUnlessIn(stillOpen: { incognito: boolean }[]): Promise<void> {
   if (!stillOpen.some(({ incognito }) => incognito)) await store().forgetPrivate();
@@ -24,6 +25,7 @@ export default defineBackground(() => {
     else if ([STORAGE_KEY, PRIVATE_KEY, PAUSED_KEY].some((key) => key in changes)) {
       store().forgetCache();
       void updateAllTabs();
+      if (STORAGE_KEY in changes) void updateMemory();
     }
   });
   // Nor has it windows. Elsewhere they are the better sign, since each closing tab would wake the worker.
@@ -38,7 +40,7 @@ export default defineBackground(() => {
 
   browser.runtime.onInstalled.addListener(async ({ reason }) => {
     if (reason === 'install') await browser.tabs.create({ url: '/welcome.html' });
-    await Promise.all([createMenu(), store().sync()]);
+    await Promise.all([createMenu(), store().sync(), updateMemory()]);
   });
   browser.runtime.onStartup.addListener(() => Promise.all([createMenu(), store().sync()]));
 

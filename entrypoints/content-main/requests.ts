@@ -78,6 +78,7 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
   browser.runtime.onConnect.addListener(async (port) => {
     if (signal.aborted || port.name === answeredPopup) return;
     answeredPopup = port.name;
+    const wholeTitles = await frame.effects?.wholeTitles?.counts();
     const [cutTexts, regions] = await findingsOf(frame);
     // A message on the port reaches every frame, so ids differ between frames.
     const prefix = Math.random();
@@ -89,6 +90,7 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
     port.postMessage({
       cutTexts: [...byId].map(([id, { text }]) => ({ id, text })),
       stilledRegions: regions.length,
+      wholeTitles,
     } satisfies FrameFindings);
   });
   listen<MouseEvent>(window, 'contextmenu', signal, ({ clientX: x, clientY: y }) => {

@@ -1,15 +1,15 @@
 /** Runs the effects that the background worker asks for in this frame. */
-import { startEffects } from '../../utils/effects.ts';
+import { type EffectsHost, startEffects } from '../../utils/effects.ts';
 import { send } from '../../utils/extension/link.ts';
 import type { ConfigMessage } from '../../utils/extension/messages.ts';
 import { openOrClosedShadowRoot } from '../../utils/extension/shadow-roots.ts';
-import type { MarqueeHost } from '../../utils/marquee/index.ts';
 import { openShadowRootsWith } from '../../utils/page/elements/tree.ts';
 import { childController } from '../../utils/page/scheduling/lifetime.ts';
 import { watchPointer } from '../../utils/page/watching/pointer-watch.ts';
 import { ownUrl, watchPath, watchReturn } from './address.ts';
 import { answerRequests, type Frame } from './requests.ts';
 import { takeOver } from './takeover.ts';
+import { recallKinds } from './whole-titles.ts';
 
 declare global {
   /** An injected script can export nothing, so it leaves its function in the content scripts' own world. */
@@ -17,6 +17,7 @@ declare global {
 }
 
 export async function runInFrame(ready: Promise<void>, lastPointerEvent?: PointerEvent): Promise<void> {
+  const kindMemory = await recallKinds();
   const { signal, stopIfDisabled } = takeOver();
   const frame: Frame = { configured: childController(signal), configure };
   // It outlives a change of settings, so that a resting pointer is not forgotten.
@@ -24,7 +25,7 @@ export async function runInFrame(ready: Promise<void>, lastPointerEvent?: Pointe
   const isTop = window === top;
   const tellAddress = (): unknown => send({ type: 'page-changed', url: ownUrl() });
   let configKey: string | undefined;
-  const host: MarqueeHost = { tellFrames: (type) => top?.length && void send({ type }) };
+  const host: EffectsHost = { ...kindMemory, tellFrames: (type) => top?.length && void send({ type }) };
 
   async function configure(message: ConfigMessage): Promise<void> {
     const { config } = message;
@@ -39,6 +40,7 @@ export async function runInFrame(ready: Promise<void>, lastPointerEvent?: Pointe
     if (config && !import.meta.env.FIREFOX) pointer.subscribe(stopIfDisabled, configSignal);
     const effects = config ? startEffects({ ...config, scope, pointer }, host, configSignal) : undefined;
     frame.effects = effects;
+    kindMemory.settle(effects?.wholeTitles !== undefined);
     await ready;
     if (!configSignal.aborted) effects?.startUnasked();
   }

@@ -4,12 +4,15 @@ import type { Edit } from '../settings/edits.ts';
 import type { ProblemFacts } from '../settings/problem.ts';
 import type { Changes } from '../settings/records.ts';
 import type { PageConfig, Rule } from '../settings/schema.ts';
+import type { Counts } from '../whole-titles/counts.ts';
+import type { WholeTitlesRequest } from './whole-titles-messages.ts';
 
 /** A top page gives its own address. A frame gives none, and follows its tab's. */
 export type FromPage =
   | { type: 'get-config'; url?: string }
   | { type: 'page-changed'; url: string }
   | { type: 'inject' }
+  | WholeTitlesRequest
   | { type: 'stop' | 'unfold' };
 
 export type FromUi =
@@ -39,6 +42,8 @@ export interface FrameFindings {
   /** The cut texts in view, whole. */
   cutTexts: { id: string; text: string }[];
   stilledRegions: number;
+  /** Only where whole titles are on. */
+  wholeTitles?: Counts;
 }
 
 /** The popup posts this on the same port, and the frame that gave the id plays that text. */

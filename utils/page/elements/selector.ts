@@ -1,4 +1,4 @@
-/** Names a kind of element by its tag and classes, so that its like can be excluded. */
+/** Names a kind of element by its tag and classes, so that its like can be excluded or restyled. */
 
 /** Classes that come and go with a state, or that number one item. */
 const UNSTEADY =
@@ -6,8 +6,8 @@ const UNSTEADY =
 const MAX_CLASSES = 3;
 const MAX_STEPS = 3;
 
-function stepFor(element: Element): { text: string; isTelling: boolean } {
-  const classes = [...element.classList].filter((name) => !UNSTEADY.test(name)).slice(0, MAX_CLASSES);
+export function stepFor(element: Element, maxClasses = MAX_CLASSES): { text: string; isTelling: boolean } {
+  const classes = [...element.classList].filter((name) => !UNSTEADY.test(name)).slice(0, maxClasses);
   const id = classes.length === 0 && /^\D+$/.test(element.id) ? `#${CSS.escape(element.id)}` : '';
   const text = CSS.escape(element.localName) + id + classes.map((name) => `.${CSS.escape(name)}`).join('');
   return { text, isTelling: classes.length > 0 || id !== '' || element.localName.includes('-') };

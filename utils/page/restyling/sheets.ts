@@ -1,9 +1,8 @@
 /** Style sheets that add no node to the page, and that no content security policy blocks. */
 
 import { onAbort } from '../scheduling/lifetime.ts';
+import { type Root, setAdopted } from './adopted.ts';
 import { undoOnDisable } from './undo-on-disable.ts';
-
-type Root = Document | ShadowRoot;
 
 interface SharedSheet {
   sheet: CSSStyleSheet;
@@ -11,21 +10,6 @@ interface SharedSheet {
 }
 
 const sharedSheets = new Map<string, SharedSheet>();
-
-/**
- * Before version 153, Firefox lets a content script use `adoptedStyleSheets` only on the page's own view of a root
- * (Mozilla's bugs 1751346 and 1817675). Every version takes that way here, so that the tested way is the only one.
- * No other module may touch `adoptedStyleSheets`.
- */
-const sheetsOf = (root: Root): CSSStyleSheet[] =>
-  ((root as { wrappedJSObject?: Root }).wrappedJSObject ?? root).adoptedStyleSheets;
-
-function setAdopted(root: Root, sheet: CSSStyleSheet, isAdopted: boolean): void {
-  const sheets = sheetsOf(root);
-  const index = sheets.indexOf(sheet);
-  if (isAdopted && index < 0) sheets.push(sheet);
-  if (!isAdopted && index >= 0) sheets.splice(index, 1);
-}
 
 function sharedSheet(css: string): SharedSheet {
   const known = sharedSheets.get(css);

@@ -1,0 +1,135 @@
+/** Shows whole titles: learns the kinds of cut text on a page, and lets out those that the layout makes room for. */
+import { isolated, listen, onAbort, reportFailure } from '../page/scheduling/lifetime.ts';
+import { runInSlices, type Work, writeSoon } from '../page/scheduling/slices.ts';
+import type { PageContext } from '../settings/page-context.ts';
+import { type Counts, countTexts } from './counts.ts';
+import { type Bounds, textSelector, userCssFor } from './css.ts';
+import { candidatesIn, wrappableCutOf } from './find.ts';
+import { type Kind, type KindName, MAX_KINDS } from './kind.ts';
+import { isPlacedByScript } from './left-cut.ts';
+import { nameKind } from './naming.ts';
+import { isCramped } from './room.ts';
+import { showKinds } from './shown.ts';
+
+/** What only the extension can do. A preview does without. */
+export interface WholeTitlesHost {
+  /** The kinds learnt before, on this visit or an earlier one. */
+  knownKinds?(): Kind[];
+  rememberKinds?(kinds: Kind[]): void;
+  /** Replaces this frame's user style sheet. */
+  setUserCss?(css: string): Promise<void>;
+}
+
+export interface WholeTitles {
+  counts(): Promise<Counts>;
+}
+
+/** Each trial lays the page out several times, so a page whose every text is a kind of its own gets no more. */
+const MAX_TRIALS_PER_VIEW = 3 * MAX_KINDS;
+
+let previewCount = 0;
+
+/** A preview is on one of the extension's own pages, whose elements may be marked. */
+function scopeSelector(scope: Element): string | undefined {
+  if (scope === document.documentElement) return undefined;
+  scope.setAttribute('data-whole-titles', `${++previewCount}`);
+  return `[data-whole-titles="${previewCount}"]`;
+}
+
+export function startWholeTitles(context: PageContext, host: WholeTitlesHost, signal: AbortSignal): WholeTitles {
+  const { scope, screen, exclusions } = context;
+  const bounds: Bounds = { exclusions, scope: scopeSelector(scope) };
+  const shown = showKinds(host.knownKinds?.() ?? [], scope, bounds);
+  /** A trial holds for one address and one size of the window. */
+  let view = '';
+  const tried = new Set<string>();
+  /** The texts of shown kinds that have been looked at. */
+  const seen = new WeakSet<Element>();
+  let checking = Promise.resolve();
+
+  const inNextFrame = <Result>(step: () => Result): Promise<Result | undefined> =>
+    new Promise((done) => writeSoon(signal, () => done(isolated(step))));
+
+  async function check(name: KindName): Promise<void> {
+    const before = shown.all();
+    const outcome = await inNextFrame(() => shown.check(name));
+    if (outcome && 'insisted' in outcome && !name.insisted && name.hosts.length === 0 && host.setUserCss) {
+      const insisting = { ...name, insisted: outcome.insisted };
+      await host.setUserCss(userCssFor([...shown.all(), insisting]));
+      await inNextFrame(() => shown.check(insisting));
+    }
+    // Another kind may have relied on a box that this one had freed.
+    if (shown.all().length < before.length) for (const kind of shown.all()) tried.delete(kind.selector);
+  }
+
+  function checkInTurn(names: KindName[]): void {
+    if (names.length === 0) return;
+    checking = checking
+      .then(async () => {
+        for (const name of names) await check(name);
+        host.rememberKinds?.(shown.all());
+        await host.setUserCss?.(userCssFor(shown.all()));
+      })
+      .catch(reportFailure);
+  }
+
+  /** The kind that an element calls for a trial of, if any. */
+  function kindToTry(element: Element): KindName | undefined {
+    const kind = shown.kindOf(element);
+    if (!kind) {
+      const isFree = wrappableCutOf(element) && element.matches(textSelector('*', bounds));
+      const name = isFree ? nameKind(element) : undefined;
+      return name && !tried.has(name.selector) ? name : undefined;
+    }
+    const isNew = !seen.has(element);
+    seen.add(element);
+    const isDue = !tried.has(kind.selector) || (isNew && (isPlacedByScript(element) || isCramped(element)));
+    return isDue ? kind : undefined;
+  }
+
+  function* learnFrom(elements: readonly Element[]): Work {
+    const names = new Map<string, KindName>();
+    for (const element of elements) {
+      const name = tried.size < MAX_TRIALS_PER_VIEW && kindToTry(element);
+      if (name) {
+        names.set(name.selector, name);
+        tried.add(name.selector);
+      }
+      yield;
+    }
+    checkInTurn([...names.values()]);
+  }
+
+  function* learnBeyondScreen(): Work {
+    yield* learnFrom(yield* candidatesIn(scope));
+    const untried = shown.all().filter(({ selector }) => !tried.has(selector));
+    checkInTurn(untried.filter(({ selector }) => scope.querySelector(selector)));
+  }
+
+  function* look(onScreen: readonly Element[]): Work {
+    const before = view;
+    view = `${innerWidth} ${innerHeight} ${location.pathname}`;
+    if (view !== before) tried.clear();
+    yield* learnFrom(onScreen);
+    shown.renew();
+    if (view !== before) void checking.then(() => runInSlices(learnBeyondScreen(), signal));
+  }
+
+  screen.subscribe(look, signal);
+  // The page's own scrolling, as in a live feed, brings no look.
+  listen(window, 'wheel touchend pointerup', signal, screen.refresh);
+  // A change of settings starts the feature again at once, and then nothing should move.
+  onAbort(signal, () => queueMicrotask(shown.clear));
+
+  return {
+    async counts() {
+      await checking;
+      let counts: Counts = { letOut: 0, left: 0 };
+      function* count(): Work {
+        counts = yield* countTexts(scope, shown);
+      }
+      await runInSlices(count(), signal);
+      return counts;
+    },
+  };
+}

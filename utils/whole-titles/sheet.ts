@@ -1,0 +1,88 @@
+/** Puts rules in force in the document and in the shadow trees of certain components. It keeps no state of its own. */
+import { type Root, setAdopted } from '../page/restyling/adopted.ts';
+import { onAbort } from '../page/scheduling/lifetime.ts';
+
+/** The trees that a sheet is for: the document, and the shadow roots of the elements with these tag names. */
+export interface Trees {
+  hosts: readonly string[];
+  openRoot(host: Element): ShadowRoot | null | undefined;
+}
+
+export interface Sheet {
+  sheet: CSSStyleSheet;
+  /** Adopts it again, since a page may replace a root's whole list of sheets. */
+  renew(): void;
+}
+
+function hostsIn(parent: ParentNode, { hosts }: Trees): Element[] {
+  return hosts.length > 0 ? [...parent.querySelectorAll(hosts.join())] : [];
+}
+
+export function rootsOf(trees: Trees): Root[] {
+  const roots: Root[] = [document];
+  for (const root of roots) {
+    for (const host of hostsIn(root, trees)) roots.push(...[trees.openRoot(host) ?? []].flat());
+  }
+  return roots;
+}
+
+/** Acts on the trees that are there now. */
+export function applyCss(css: string, trees: Trees, signal: AbortSignal): Sheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  const setEverywhere = (isAdopted: boolean): void => {
+    for (const root of rootsOf(trees)) setAdopted(root, sheet, isAdopted);
+  };
+  setEverywhere(true);
+  onAbort(signal, () => {
+    setEverywhere(false);
+    // For the components that are out of the document just now.
+    sheet.replaceSync('');
+  });
+  return { sheet, renew: () => setEverywhere(!signal.aborted) };
+}
+
+/** No rule of the document reaches into a shadow tree, so each new component is handed the sheet before it is painted. */
+function watchNewRoots(trees: Trees, signal: AbortSignal, onRoot: (root: Root) => void): void {
+  const additions = new MutationObserver((records) => {
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (node.nodeType !== Node.ELEMENT_NODE) continue;
+      const element = node as Element;
+      if (element.matches(trees.hosts.join())) visitHost(element);
+      hostsIn(element, trees).forEach(visitHost);
+    }
+  });
+  // An element that gets its shadow root later changes nothing but its size.
+  const waiting = new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      const root = trees.openRoot(target);
+      if (root || !target.isConnected) waiting.unobserve(target);
+      if (root) visitRoot(root);
+    }
+  });
+
+  function visitHost(host: Element): void {
+    const root = trees.openRoot(host);
+    if (root) visitRoot(root);
+    else if (host.localName.includes('-')) waiting.observe(host);
+  }
+
+  function visitRoot(root: Root): void {
+    onRoot(root);
+    additions.observe(root, { childList: true, subtree: true });
+    hostsIn(root, trees).forEach(visitHost);
+  }
+
+  visitRoot(document);
+  onAbort(signal, () => {
+    additions.disconnect();
+    waiting.disconnect();
+  });
+}
+
+/** Also acts on the trees that come later. Without hosts, that takes no script. */
+export function keepCss(css: string, trees: Trees, signal: AbortSignal): Sheet {
+  const applied = applyCss(css, trees, signal);
+  if (trees.hosts.length > 0) watchNewRoots(trees, signal, (root) => setAdopted(root, applied.sheet, true));
+  return applied;
+}
