@@ -18,7 +18,7 @@ import {
 import { store } from './state.ts';
 
 const MEMORY_KEY = 'wholeTitleKinds';
-const SCRIPT_ID = 'early-titles';
+const SCRIPT_ID = 'content-early';
 
 type Sender = Runtime.MessageSender & { documentId?: string };
 
@@ -33,7 +33,7 @@ async function registerFor(matches: string[]): Promise<void> {
   if (registered) await browser.scripting.unregisterContentScripts({ ids });
   if (matches.length === 0) return;
   await browser.scripting.registerContentScripts([
-    { id: SCRIPT_ID, js: ['early-titles.js'], matches, runAt: 'document_start', allFrames: true },
+    { id: SCRIPT_ID, js: ['content-early.js'], matches, runAt: 'document_start', allFrames: true },
   ]);
 }
 
@@ -42,7 +42,8 @@ export function updateMemory(change = (memory: Memory): Memory => memory): Promi
   const updating = queue.then(async () => {
     const before = await storedMemory();
     const changed = change(before);
-    const after = changed.length > 0 ? withoutEnded(changed, await store().profile(false)) : [];
+    if (before.length + changed.length === 0) return;
+    const after = withoutEnded(changed, await store().profile(false));
     await registerFor(patternsFor(after));
     if (canonical(after) === canonical(before)) return;
     await (after.length > 0

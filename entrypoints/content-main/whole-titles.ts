@@ -14,8 +14,9 @@ export async function recallKinds(): Promise<FrameMemory> {
   const early = globalThis.fitscrollEarly;
   globalThis.fitscrollEarly = undefined;
   const recalled = await early?.recalled.catch(() => undefined);
-  let kinds: Kind[] = recalled?.kinds ?? [];
-  let userCss = recalled?.exclusions ? userCssFor(kinds) : '';
+  // A page lists the kind that it tried last at the end, and the memory at the start.
+  let kinds: Kind[] = recalled?.kinds.toReversed() ?? [];
+  let userCss = recalled?.exclusions ? userCssFor(recalled.kinds) : '';
 
   async function setUserCss(to: string): Promise<void> {
     const from = userCss;
@@ -31,7 +32,6 @@ export async function recallKinds(): Promise<FrameMemory> {
       const dropped = kinds.map(({ selector }) => selector).filter((selector) => !selectors.has(selector));
       const url = topUrl();
       kinds = kept;
-      // The kinds that were tried last are the last to be forgotten.
       if (url) void send({ type: 'remember-kinds', url, kept: kept.toReversed(), dropped });
     },
     settle(isOn) {

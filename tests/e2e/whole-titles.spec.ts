@@ -1,6 +1,7 @@
 import { until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 import { survey, titleLayouts } from './support/title-layouts.ts';
+import { press } from './support/ui.ts';
 
 const SITE = '127.0.0.1';
 const TITLE = 'A title that is a good deal too long for its box, and for a second line too';
@@ -92,7 +93,7 @@ test('titles are let out against !important and in shadow roots, and bars, virtu
   expect(await page.evaluate('sectionsWhere("some")')).toEqual([]);
   await setHere(fitscroll, page, { wholeTitles: true });
   await until(() => page.evaluate('sectionsWhere("every")')).toEqual(wanted);
-  expect(await countsOn(fitscroll, page)).toEqual({ letOut: 9, left: 12 });
+  expect(await countsOn(fitscroll, page)).toEqual({ letOut: 10, left: 12 });
   expect(await page.evaluate('sectionsWhere("some")')).toEqual(wanted);
   expect(await page.evaluate('mutations')).toBe(0);
 
@@ -192,4 +193,20 @@ test('a later visit is whole from its first frame, and the memory goes with the 
   await setHere(fitscroll, page, { wholeTitles: false });
   await until(() => remembered(fitscroll)).toEqual([]);
   expect(await heightsOnNewVisit()).toEqual([6 * 20]);
+});
+
+test('a preview lets out only the titles inside it', async ({ fitscroll }) => {
+  const page = await fitscroll.openOwn('welcome.html');
+  const cutTitles = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('.video .cut')].map(
+        (title) => title.scrollWidth > title.clientWidth || title.scrollHeight > title.clientHeight + 2,
+      ),
+    );
+  await page.evaluate(() => {
+    const preview = document.querySelector('.video').parentElement;
+    preview.after(preview.cloneNode(true));
+  });
+  await press(page, 'Show whole titles');
+  await until(cutTitles).toEqual([false, false, true, true]);
 });

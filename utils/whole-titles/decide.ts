@@ -15,6 +15,7 @@ export interface Piece {
 
 /** A box around a text on trial. */
 export interface Box {
+  /** As far as it shows. */
   widthPx: number;
   /** How far it can be scrolled sideways. */
   sidewaysPx: number;
@@ -26,8 +27,8 @@ export interface Layout {
   boxes: Box[];
   /** The heights of the texts on trial, added up. */
   textsPx: number;
-  /** The document runs past a viewport that the user cannot scroll. */
-  isPastViewport: boolean;
+  /** How far the document runs past a viewport that the user cannot scroll. */
+  pastViewportPx: number;
 }
 
 export type Harm = 'stillCut' | 'hidden' | 'unfolded' | 'overlap' | 'width' | 'sideways';
@@ -37,6 +38,9 @@ export const SLACK_PX = 2;
 /** A page that grows may gain a scrollbar, which narrows all of it, and lowers its pictures by a small share. */
 const SCROLLBAR_PX = 20;
 const SIZE_SHARE = 0.1;
+
+/** A page that already runs this far past its viewport is only locked for the moment, as under a dialog. */
+const LOCKED_PX = 50;
 
 const MAX_CHARS = { headingOrLink: 320, other: 200 };
 const TEASER_SHARE = 1 / 4;
@@ -104,7 +108,7 @@ function harmToBox(before: Box, after: Box): Harm | undefined {
 
 /** `wanted` are the texts that have to show whole now. */
 export function harmOf(before: Layout, after: Layout, wanted: ReadonlySet<number>): Harm | undefined {
-  if (after.isPastViewport && !before.isPastViewport) return 'hidden';
+  if (before.pastViewportPx < LOCKED_PX && after.pastViewportPx > before.pastViewportPx + SLACK_PX) return 'hidden';
   const roomPx = after.textsPx - before.textsPx;
   for (const [index, piece] of after.pieces.entries()) {
     const was = before.pieces[index] ?? piece;

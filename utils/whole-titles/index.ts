@@ -2,10 +2,11 @@
 import { isolated, listen, onAbort, reportFailure } from '../page/scheduling/lifetime.ts';
 import { runInSlices, type Work, writeSoon } from '../page/scheduling/slices.ts';
 import type { PageContext } from '../settings/page-context.ts';
+import { countAttempts } from './attempts.ts';
 import { type Counts, countTexts } from './counts.ts';
 import { type Bounds, textSelector, userCssFor } from './css.ts';
 import { candidatesIn, wrappableCutOf } from './find.ts';
-import { type Kind, type KindName, MAX_KINDS } from './kind.ts';
+import type { Kind, KindName } from './kind.ts';
 import { isPlacedByScript } from './left-cut.ts';
 import { nameKind } from './naming.ts';
 import { isCramped } from './room.ts';
@@ -24,9 +25,6 @@ export interface WholeTitles {
   counts(): Promise<Counts>;
 }
 
-/** Each trial lays the page out several times, so a page whose every text is a kind of its own gets no more. */
-const MAX_TRIALS_PER_VIEW = 3 * MAX_KINDS;
-
 let previewCount = 0;
 
 /** A preview is on one of the extension's own pages, whose elements may be marked. */
@@ -39,12 +37,13 @@ function scopeSelector(scope: Element): string | undefined {
 export function startWholeTitles(context: PageContext, host: WholeTitlesHost, signal: AbortSignal): WholeTitles {
   const { scope, screen, exclusions } = context;
   const bounds: Bounds = { exclusions, scope: scopeSelector(scope) };
+  const anyText = textSelector('*', bounds);
   const shown = showKinds(host.knownKinds?.() ?? [], scope, bounds);
-  /** A trial holds for one address and one size of the window. */
   let view = '';
-  const tried = new Set<string>();
-  /** The texts of shown kinds that have been looked at. */
-  const seen = new WeakSet<Element>();
+  let attempts = countAttempts();
+  /** The texts of shown kinds that were seen to have room. */
+  const trusted = new WeakSet<Element>();
+  const firstLook = Promise.withResolvers<void>();
   let checking = Promise.resolve();
 
   const inNextFrame = <Result>(step: () => Result): Promise<Result | undefined> =>
@@ -59,7 +58,7 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
       await inNextFrame(() => shown.check(insisting));
     }
     // Another kind may have relied on a box that this one had freed.
-    if (shown.all().length < before.length) for (const kind of shown.all()) tried.delete(kind.selector);
+    if (shown.all().length < before.length) for (const kind of shown.all()) attempts.forget(kind.selector);
   }
 
   function checkInTurn(names: KindName[]): void {
@@ -76,42 +75,35 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
   /** The kind that an element calls for a trial of, if any. */
   function kindToTry(element: Element): KindName | undefined {
     const kind = shown.kindOf(element);
-    if (!kind) {
-      const isFree = wrappableCutOf(element) && element.matches(textSelector('*', bounds));
-      const name = isFree ? nameKind(element) : undefined;
-      return name && !tried.has(name.selector) ? name : undefined;
-    }
-    const isNew = !seen.has(element);
-    seen.add(element);
-    const isDue = !tried.has(kind.selector) || (isNew && (isPlacedByScript(element) || isCramped(element)));
-    return isDue ? kind : undefined;
+    if (!kind) return wrappableCutOf(element) && element.matches(anyText) ? nameKind(element) : undefined;
+    if (!attempts.has(kind.selector)) return kind;
+    const isDoubtful = !trusted.has(element) && (isPlacedByScript(element) || isCramped(element));
+    if (!isDoubtful) trusted.add(element);
+    return isDoubtful ? kind : undefined;
   }
 
   function* learnFrom(elements: readonly Element[]): Work {
     const names = new Map<string, KindName>();
     for (const element of elements) {
-      const name = tried.size < MAX_TRIALS_PER_VIEW && kindToTry(element);
-      if (name) {
-        names.set(name.selector, name);
-        tried.add(name.selector);
-      }
+      const name = kindToTry(element);
+      if (name && attempts.take(name.selector, performance.now())) names.set(name.selector, name);
       yield;
     }
     checkInTurn([...names.values()]);
   }
 
   function* learnBeyondScreen(): Work {
-    yield* learnFrom(yield* candidatesIn(scope));
-    const untried = shown.all().filter(({ selector }) => !tried.has(selector));
-    checkInTurn(untried.filter(({ selector }) => scope.querySelector(selector)));
+    const ofShownKinds = shown.all().flatMap(({ selector }) => scope.querySelector(selector) ?? []);
+    yield* learnFrom([...ofShownKinds, ...(yield* candidatesIn(scope))]);
   }
 
   function* look(onScreen: readonly Element[]): Work {
     const before = view;
     view = `${innerWidth} ${innerHeight} ${location.pathname}`;
-    if (view !== before) tried.clear();
+    if (view !== before) attempts = countAttempts();
     yield* learnFrom(onScreen);
     shown.renew();
+    firstLook.resolve();
     if (view !== before) void checking.then(() => runInSlices(learnBeyondScreen(), signal));
   }
 
@@ -123,6 +115,7 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
 
   return {
     async counts() {
+      await firstLook.promise;
       await checking;
       let counts: Counts = { letOut: 0, left: 0 };
       function* count(): Work {

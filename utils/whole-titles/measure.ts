@@ -104,14 +104,14 @@ function pieceOf({ drawn, cutters, layer, text }: Source, rectOf: (box: Element)
   return { shown, hiddenPx: { x, y }, layer, text };
 }
 
-function isPastViewport(): boolean {
+function pastViewportPx(): number {
   const root = document.scrollingElement ?? document.documentElement;
   const overflows = [document.documentElement, document.body].map((box) => getComputedStyle(box ?? root).overflowY);
   const isLocked = /hidden|clip/.test(overflows.find((overflow) => overflow !== 'visible') ?? '');
   // A frame of another origin cannot ask whether it may scroll, but sees its scrollbar.
   const isFixedFrame =
     window !== top && (frameElement ? frameElement.getAttribute('scrolling') === 'no' : root.clientWidth >= innerWidth);
-  return (isLocked || isFixedFrame) && excessPx(root, AXES.y) > 0;
+  return isLocked || isFixedFrame ? excessPx(root, AXES.y) : 0;
 }
 
 /** Gives a function that measures the same things each time. */
@@ -129,11 +129,11 @@ export function layoutReader(texts: Element[], onScreen: Element[]): () => Layou
     return {
       pieces: sources.map((source) => pieceOf(source, rectOf)),
       boxes: boxes.map((box) => ({
-        widthPx: lengthOf(rectOf(box), AXES.x),
+        widthPx: lengthOf([box, ...cuttersOf(box, true).x].map(rectOf).reduce(intersection), AXES.x),
         sidewaysPx: scrolls(box) ? excessPx(box, AXES.x) : 0,
       })),
       textsPx: texts.reduce((sum, text) => sum + lengthOf(rectOf(text), AXES.y), 0),
-      isPastViewport: isPastViewport(),
+      pastViewportPx: pastViewportPx(),
     };
   };
 }

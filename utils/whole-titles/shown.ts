@@ -7,6 +7,9 @@ import type { Kind, KindName } from './kind.ts';
 import { applyCss, keepCss, type Sheet } from './sheet.ts';
 import { type Outcome, tryKind } from './trial.ts';
 
+/** An app that stays open for days meets ever more kinds. */
+const MAX_SHOWN = 150;
+
 interface Entry extends Sheet {
   kind: Kind;
   textSelector: string;
@@ -63,6 +66,8 @@ export function showKinds(known: Kind[], scope: Element, bounds: Bounds): ShownK
         const outcome = tryKind(name, { onScreen, bounds }, changing);
         if ('kept' in outcome) show(outcome.kept);
         else if (before && outcome.refused === 'notOnPage') show(before.kind);
+        const [oldest] = entries.values();
+        if (oldest && entries.size > MAX_SHOWN) hide(oldest, changing);
         return outcome;
       }),
     renew() {
