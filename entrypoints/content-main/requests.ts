@@ -94,7 +94,7 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
     } satisfies FrameFindings);
   });
   listen<MouseEvent>(window, 'contextmenu', signal, ({ clientX: x, clientY: y }) => {
-    const target = frame.effects?.marquee?.textAt(x, y) ?? elementAt(x, y);
+    const target = frame.effects?.wholeTitles?.textAt(x, y) ?? frame.effects?.marquee?.textAt(x, y) ?? elementAt(x, y);
     menuTarget = target ? new WeakRef(target) : undefined;
   });
 }

@@ -103,8 +103,6 @@ test('titles are let out against !important and in shadow roots, and bars, virtu
   })`;
   expect(await page.evaluate(addedCard), 'a later component is whole in its first frame').toBe(true);
 
-  await fitscroll.send({ type: 'set-exclusion', site: SITE, selector: '#plain p', isExcluded: true });
-  await until(() => page.evaluate('sectionsWhere("some")')).toEqual(wanted.slice(1));
   await setHere(fitscroll, page, { wholeTitles: false });
   await until(() => page.evaluate('sectionsWhere("some")')).toEqual([]);
   expect(page.errors).toEqual([]);
@@ -193,6 +191,17 @@ test('a later visit is whole from its first frame, and the memory goes with the 
   await setHere(fitscroll, page, { wholeTitles: false });
   await until(() => remembered(fitscroll)).toEqual([]);
   expect(await heightsOnNewVisit()).toEqual([6 * 20]);
+});
+
+test('"Never scroll this" on the link in a whole title cuts its kind again', async ({ fitscroll }) => {
+  await fitscroll.set({ wholeTitles: true });
+  const page = await fitscroll.open(listPage(2).replaceAll(TITLE, `<a class="link" href="#a">${TITLE}</a>`));
+  await until(() => cutCount(page)).toBe(0);
+  await page.evaluate(() => document.body.dispatchEvent(new MouseEvent('contextmenu', { clientX: 50, clientY: 10 })));
+  const describe = (id) => chrome.tabs.sendMessage(id, { type: 'describe-menu-target' });
+  const selector = await fitscroll.control.evaluate(describe, await fitscroll.tabIdOf(page));
+  await fitscroll.send({ type: 'set-exclusion', site: SITE, selector, isExcluded: true });
+  await until(() => cutCount(page)).toBe(2);
 });
 
 test('a preview lets out only the titles inside it', async ({ fitscroll }) => {

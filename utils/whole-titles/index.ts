@@ -1,4 +1,5 @@
 /** Shows whole titles: learns the kinds of cut text on a page, and lets out those that the layout makes room for. */
+import { elementAt, pathOf } from '../page/elements/tree.ts';
 import { isolated, listen, onAbort, reportFailure } from '../page/scheduling/lifetime.ts';
 import { runInSlices, type Work, writeSoon } from '../page/scheduling/slices.ts';
 import type { PageContext } from '../settings/page-context.ts';
@@ -23,6 +24,8 @@ export interface WholeTitlesHost {
 
 export interface WholeTitles {
   counts(): Promise<Counts>;
+  /** The text of a shown kind at a point. Its link or its bold word is not what "Never scroll this" means. */
+  textAt(x: number, y: number): Element | undefined;
 }
 
 let previewCount = 0;
@@ -114,6 +117,7 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
   onAbort(signal, () => queueMicrotask(shown.clear));
 
   return {
+    textAt: (x, y) => pathOf(elementAt(x, y)).find(shown.kindOf),
     async counts() {
       await firstLook.promise;
       await checking;
