@@ -1,4 +1,4 @@
-/** Looks at a page that has the extension on it, and says what moves. */
+/** Looks at a page that has the extension on it, and says what moves and what the popup finds. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import type { Page } from 'puppeteer-core';
@@ -6,7 +6,10 @@ import type { Page } from 'puppeteer-core';
 const MAX_TEXTS = 10;
 /** Time for the default start delay, and for the ellipsis to go. */
 const START_MS = 700;
-const LOOK_MS = 400;
+/** Wrapped lines rest between their steps, so a text is called still only after this long. */
+const WATCH_MS = 4500;
+const POPUP_MS = 8000;
+const LOOK_EVERY_MS = 50;
 
 interface Text {
   name: string;
@@ -39,33 +42,42 @@ async function pixelsOf(page: Page, { x, y, width, height }: Text): Promise<Buff
   ).data;
 }
 
+/** It has to change twice: once may be the ellipsis going, or the text unfolding. */
 async function moves(page: Page, text: Text): Promise<boolean> {
   await page.mouse.move(text.x + text.width / 2, text.y + text.height / 2);
   await sleep(START_MS);
-  const before = await pixelsOf(page, text);
-  await sleep(LOOK_MS);
-  return !before.equals(await pixelsOf(page, text));
+  let before = await pixelsOf(page, text);
+  let changes = 0;
+  for (const endMs = Date.now() + WATCH_MS; changes < 2 && Date.now() < endMs; await sleep(LOOK_EVERY_MS)) {
+    const now = await pixelsOf(page, text);
+    if (!now.equals(before)) changes++;
+    before = now;
+  }
+  return changes === 2;
 }
 
-function countStilled(): number {
-  const stills = ({ id, effect }: Animation): boolean =>
-    id === 'fitscroll' &&
-    (effect as KeyframeEffect)
-      .getKeyframes()
-      .some((frame) => Object.keys(frame).some((key) => /^(overscroll|overflow)/.test(key)));
-  return new Set(
-    document
-      .getAnimations()
-      .filter(stills)
-      .map(({ effect }) => (effect as KeyframeEffect).target),
-  ).size;
+/** The popup opens behind the page, since it is about the tab in front. */
+async function askPopup(page: Page, origin: string): Promise<string[]> {
+  const popup = await page.browser().newPage({ background: true });
+  // Firefox never reports a navigation to an extension's page as done.
+  popup.goto(`${origin}/popup.html`, { timeout: 0 }).catch(() => {});
+  const readLines = (): string[] =>
+    [...document.querySelectorAll('.findings[aria-busy=false] > :is(h2, p)')].map((line) => line.textContent);
+  let lines: string[] = [];
+  for (const endMs = Date.now() + POPUP_MS; lines.length === 0 && Date.now() < endMs; await sleep(LOOK_EVERY_MS)) {
+    lines = await popup.evaluate(readLines).catch(() => []);
+  }
+  await popup.close();
+  return lines.length > 0 ? lines : ['Fitscroll does not answer on this page.'];
 }
 
-export async function reportOn(page: Page, screenshotPath: `${string}.png`): Promise<string[]> {
-  const texts = await page.evaluate(findTexts, MAX_TEXTS);
-  const lines = texts.length > 0 ? [] : ['No cut text is in view.'];
-  await sleep(START_MS * 3);
-  await page.screenshot({ path: screenshotPath });
-  for (const text of texts) lines.push(`${(await moves(page, text)) ? 'moved' : 'still'}: ${text.name}`);
-  return [...lines, `regions stilled: ${await page.evaluate(countStilled)}`];
+/** `origin` is that of the extension's own pages. */
+export async function reportOn(page: Page, origin: string, screenshotPath: `${string}.png`): Promise<string[]> {
+  const lines: string[] = [];
+  for (const text of await page.evaluate(findTexts, MAX_TEXTS)) {
+    lines.push(`${(await moves(page, text)) ? 'moved' : 'still'}: ${text.name}`);
+    if (lines.length === 1) await page.screenshot({ path: screenshotPath });
+  }
+  if (lines.length === 0) await page.screenshot({ path: screenshotPath });
+  return [...lines, ...(await askPopup(page, origin))];
 }

@@ -27,7 +27,7 @@ async function start({ kind, url }: { kind: BrowserKind; url?: string }): Promis
   });
   const server = await servePages();
   try {
-    await installExtension(browser, kind);
+    const { origin } = await installExtension(browser, kind);
     // The welcome page opens on install, and would come in front of a page that opened sooner.
     await new Promise((opened) => setTimeout(opened, WELCOME_MS));
     const page = await browser.newPage();
@@ -38,7 +38,7 @@ async function start({ kind, url }: { kind: BrowserKind; url?: string }): Promis
       return;
     }
     console.log(`\nThere is no display, so ${kind} ran headless on ${url ?? 'the demo page'}.`);
-    for (const line of await reportOn(page, SCREENSHOT)) console.log(`  ${line}`);
+    for (const line of await reportOn(page, origin, SCREENSHOT)) console.log(`  ${line}`);
     console.log(`A screenshot is in ${SCREENSHOT}.`);
   } finally {
     server.close();

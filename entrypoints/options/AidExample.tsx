@@ -24,9 +24,26 @@ function Menu(): JSX.Element {
   );
 }
 
+/** The same shadow twice, since one that is not cut off shows nothing by itself. */
+export function ShadowExample({ settings }: { settings: Settings }): JSX.Element {
+  const box = (text: string): JSX.Element => (
+    <div class="region">
+      <p class="shadowed">{text}</p>
+    </div>
+  );
+  return (
+    <div class="example unclip">
+      {box(t('exampleWithout'))}
+      <Live settings={settings} showing={{ unclip: true, unclipIn: 'every' }}>
+        {box(t('exampleWith'))}
+      </Live>
+    </div>
+  );
+}
+
 /** An example always runs its aid, in every region, so that it can be tried before it is switched on. */
 export function AidExample({ aid, settings }: { aid: AidKey; settings: Settings }): JSX.Element {
-  const [count, setCount] = useState(aid === 'unclip' ? 2 : ITEM_COUNT);
+  const [count, setCount] = useState(ITEM_COUNT);
   const regionsKey = regionsKeyOf(aid);
   const showing = { [aid]: true, ...(regionsKey && { [regionsKey]: 'every' }) };
 

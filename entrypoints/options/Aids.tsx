@@ -3,7 +3,7 @@ import { Setting } from '../../components/Setting.tsx';
 import { t } from '../../utils/extension/text.ts';
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import { inEffect, optionsOf } from '../../utils/settings/relevance.ts';
-import { AidExample } from './AidExample.tsx';
+import { AidExample, ShadowExample } from './AidExample.tsx';
 import type { SettingsProps } from './props.ts';
 import './aids.css';
 
@@ -18,7 +18,11 @@ export function Aids(settings: SettingsProps): JSX.Element {
               <Setting key={name} name={name} {...settings} />
             ))}
           </fieldset>
-          <AidExample aid={aid} settings={settings.values} />
+          {aid === 'unclip' ? (
+            <ShadowExample settings={settings.values} />
+          ) : (
+            <AidExample aid={aid} settings={settings.values} />
+          )}
         </div>
       ))}
     </>

@@ -29,7 +29,9 @@ export function Popup({ tab }: { tab: ActiveTab }): JSX.Element | null {
   if (!state) return null;
   const [stored, paused] = state;
   const place = tab.obstacle ? undefined : tab.place;
-  const here = resolve(stored, place);
+  const { isOn, settings } = resolve(stored, place);
+  /** The page is asked again when one of these is switched. */
+  const features = [settings.marquee, settings.wholeTitles, settings.overscroll].join();
 
   async function commit(message: FromUi): Promise<void> {
     const { problem } = await save(message);
@@ -69,7 +71,7 @@ export function Popup({ tab }: { tab: ActiveTab }): JSX.Element | null {
           )}
         </div>
       )}
-      {place && here.isOn && <Findings key={`${here.settings.marquee}${here.settings.overscroll}`} tabId={tab.id} />}
+      {place && isOn && <Findings key={features} tabId={tab.id} />}
       <div class="card stack">
         {place && (
           <Fold title={t('jumps')}>

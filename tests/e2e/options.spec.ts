@@ -42,29 +42,35 @@ const pick = (page, name, bytes) =>
     bytes.toString('base64'),
   );
 
-test('a typed rate saves itself and takes charge, the way back is one press, and a bad value changes nothing', async ({
-  fitscroll,
-}) => {
+test('a typed rate and a time in seconds save themselves, and a bad value changes nothing', async ({ fitscroll }) => {
   const options = await fitscroll.openOwn('options.html');
-  const inCharge = () => options.evaluate(() => document.querySelector('.tag').parentElement.textContent);
-  await expectMoving(options, '.samples .title');
   expect(await options.$$('aria/Scroll rate[role="spinbutton"]')).toHaveLength(1);
-  expect(await inCharge()).toBe('Longest wait In charge');
+  expect(await readControl(options, 'Start delay')).toBe('0.2');
 
   await fill(options, 'Scroll rate', '60,0');
   await options.keyboard.press('Tab');
-  await until(inCharge).toBe('Scroll rate In charge');
-  await untilText(options).toContain('No effect: your “Scroll rate” decides.');
   await fill(options, 'Scroll rate', '1000');
   await untilText(options, '.field [role=alert]').toBe('1000 is out of range. Use a number from 5 to 300.');
   await fill(options, 'Start delay', 'soon');
   await untilText(options).toContain('“soon” is not a number.');
-  await until(fitscroll.stored).toEqual({ 'setting:rate': 60 });
+  await fill(options, 'Longest wait', '2,5');
+  await until(fitscroll.stored).toEqual({ 'setting:rate': 60, 'setting:speedUp': true, 'setting:maxWaitMs': 2500 });
+});
 
-  await press(options, 'Use the longest wait again');
-  await until(() => readControl(options, 'Scroll rate')).toBe('30');
-  await fill(options, 'Longest wait', '3000');
-  await until(fitscroll.stored).toMatchObject({ 'setting:rate': 30, 'setting:maxWaitMs': 3000 });
+test('the preview speeds long text up as a page does, until that is switched off', async ({ fitscroll }) => {
+  const options = await fitscroll.openOwn('options.html');
+  await expectMoving(options, '.samples .title');
+  const passMs = () =>
+    evaluateOn(options, '[data-fitscroll]', (host) => {
+      const root = host.openOrClosedShadowRoot ?? chrome.dom.openOrClosedShadowRoot(host);
+      return Math.max(...root.getAnimations().map(({ effect }) => effect.getTiming().duration));
+    }).catch(() => 0);
+  const textPx = await evaluateOn(options, '.samples .title', (title) => title.scrollWidth);
+  const atRateMs = ((textPx + 20) / 30) * 1000;
+  expect(await passMs()).toBeLessThan(atRateMs * 0.9);
+  await press(options, 'Speed up long text');
+  await until(async () => Math.abs((await passMs()) - atRateMs)).toBeLessThan(100);
+  expect(await labelsOn(options)).not.toContain('Longest wait');
 });
 
 test('the first screen holds the basics, in the order of the Tab key, and hides what has no effect', async ({
@@ -75,11 +81,13 @@ test('the first screen holds the basics, in the order of the Tab key, and hides 
   const basics = [
     'Scroll cut text',
     'Scroll rate',
+    'Speed up long text',
     'Longest wait',
     'Start delay',
-    'Trigger',
+    'When text scrolls',
     'Style',
-    'Still regions that fit',
+    'Show whole titles',
+    'Stop needless scrolling',
   ];
   expect(await labelsOn(options)).toEqual(basics);
   expect(await evaluateOn(options, '#overscroll .switch', (node) => node.getBoundingClientRect().bottom)).toBeLessThan(
@@ -87,7 +95,7 @@ test('the first screen holds the basics, in the order of the Tab key, and hides 
   );
 
   const reached = [];
-  while (reached.length < 25 && reached.at(-1) !== basics.at(-1)) {
+  while (reached.length < 30 && reached.at(-1) !== basics.at(-1)) {
     await options.keyboard.press('Tab');
     reached.push(await options.evaluate(() => document.activeElement.labels?.[0]?.textContent));
   }
@@ -96,7 +104,7 @@ test('the first screen holds the basics, in the order of the Tab key, and hides 
   await until(fitscroll.stored).toEqual({ 'setting:overscroll': false });
 
   await choose(options, 'Style', 'card');
-  await until(() => labelsOn(options)).toEqual(['Scroll cut text', 'Start delay', 'Style', 'Still regions that fit']);
+  await until(() => labelsOn(options)).toEqual(['Scroll cut text', 'Start delay', 'Style', ...basics.slice(-2)]);
 });
 
 test('every setting has a control, under the address of its section', async ({ fitscroll }) => {
@@ -106,7 +114,7 @@ test('every setting has a control, under the address of its section', async ({ f
   await until(() => labelsOn(options)).toContain('Hide unused scrollbars');
   await fitscroll.set({ pace: 'duration' });
   await until(() => labelsOn(options)).toContain('Duration');
-  const labels = ['On everywhere', 'Scroll rate'];
+  const labels = ['On everywhere', 'Scroll rate', 'Speed up long text', 'Longest wait'];
   for (const section of SECTIONS) {
     await show(options, section);
     labels.push(...(await labelsOn(options)));
@@ -121,12 +129,15 @@ test('the shortcuts show the keys that the browser gave, and do without where it
   const { shortcut } = (await options.evaluate(() => chrome.commands.getAll())).find(
     ({ name }) => name === 'toggle-site',
   );
-  await untilText(options).toContain(`Switch this site on or off${shortcut || 'No key set'}`);
+  await untilText(options).toContain(`Turn Fitscroll on or off for this site${shortcut || 'No key set'}`);
+  await untilText(options).toMatch(/Tap Shift.*Alt\+Shift switches the keyboard layout/);
+  await choose(options, 'Key that unfolds a text', 'ctrl');
+  await untilText(options).toMatch(/Tap Ctrl.*Hold Ctrl/);
   if (fitscroll.kind !== 'firefox') return;
   await show(options, 'sites');
   await options.evaluate(() => Object.defineProperty(browser, 'commands', { value: undefined }));
   await show(options, 'shortcuts');
-  await untilText(options).toContain('Tap Shift');
+  await untilText(options).toContain('Tap Ctrl');
   await untilText(options).not.toContain('Change keys');
 });
 
@@ -145,6 +156,26 @@ test('in the example of "Keep scrolling inside", the wheel stops at the end of t
   expect(await offsetOf(options, '.keepInside .region')).toBe(0);
 });
 
+test('each example shows its aid once it is scrolled into view', async ({ fitscroll }) => {
+  const options = await fitscroll.openOwn('options.html#aids');
+  const styleOf = (selector, property) =>
+    evaluateOn(
+      options,
+      selector,
+      (region, name) => {
+        region.scrollIntoView({ block: 'center' });
+        return getComputedStyle(region)[name];
+      },
+      property,
+    );
+  const widthPx = await evaluateOn(options, '.fadeEdges .region', (region) => region.offsetWidth);
+  await until(() => styleOf('.fadeEdges .region', 'maskSize')).toContain(`${widthPx}px`);
+  await until(() => styleOf('.unclip div > .region', 'overflowX')).toBe('visible');
+  expect(await styleOf('.unclip > .region', 'overflowX')).toBe('auto');
+  await until(() => styleOf('.keepClear .region', 'scrollPaddingTop')).toMatch(/^[1-9]/);
+  await until(() => offsetOf(options, '.startPosition .region')).toBeGreaterThan(100);
+});
+
 test('a dragged slider stores its last value, and syncs it in one write', async ({ fitscroll }) => {
   const options = await fitscroll.openOwn('options.html');
   const { x, y, width } = await (await control(options, 'Scroll rate slider')).evaluate((node) =>
@@ -158,7 +189,7 @@ test('a dragged slider stores its last value, and syncs it in one write', async 
   });
   await options.mouse.move(x + width + 20, y + 12, { steps: 20 });
   await options.mouse.up();
-  await until(fitscroll.stored).toEqual({ 'setting:rate': 300 });
+  await until(fitscroll.stored).toEqual({ 'setting:rate': 300, 'setting:speedUp': true });
   await until(() => options.evaluate(() => window.syncWrites)).toBe(1);
 });
 
@@ -174,12 +205,12 @@ test('rules are added as they are pasted, searched, edited, deleted and brought 
   await untilText(options).toContain('Rules shown: 1 of 2');
   await press(options, 'Edit münchen.de/docs');
   await choose(options, 'Fitscroll on this site', 'on');
-  await choose(options, 'Override a setting', 'gapPx');
-  await press(options, 'Override');
+  await choose(options, 'Change a setting for this site', 'gapPx');
+  await press(options, 'Add setting');
   await untilText(options, '.rule').toContain('On · Gap: 20 px');
   await fill(options, 'Gap', '44');
-  await choose(options, 'Override a setting', 'fadeEdges');
-  await press(options, 'Override');
+  await choose(options, 'Change a setting for this site', 'fadeEdges');
+  await press(options, 'Add setting');
   await press(options, 'Fade edges');
   await until(() => readControl(options, 'Fade edges (Where)')).toBe('suitable');
   await fitscroll.set({ style: 'bounce' });
@@ -203,6 +234,8 @@ test('an export, imported after a reset, brings everything back; a bad file chan
   const options = await fitscroll.openOwn('options.html#backup');
   await pick(options, 'v1.json', readFileSync('tests/unit/fixtures/export-v1.json'));
   await untilText(options).toContain('Scroll rate: 30 px/s → 42.5 px/s');
+  await untilText(options).toMatch(/Start delay: 0\.2 s → 0\.5 s/);
+  await untilText(options).toContain('Speed up long text: On → Off');
   expect(await fitscroll.stored()).toEqual({});
   await press(options, 'Apply');
   await untilText(options).toContain('The import is done.');
@@ -283,7 +316,10 @@ test('one damaged stored field falls back alone', async ({ fitscroll }) => {
     }),
   );
   const options = await fitscroll.openOwn('options.html');
-  expect([await readControl(options, 'Scroll rate'), await readControl(options, 'Trigger')]).toEqual(['30', 'visible']);
+  expect([await readControl(options, 'Scroll rate'), await readControl(options, 'When text scrolls')]).toEqual([
+    '30',
+    'visible',
+  ]);
   const site = await fitscroll.open(`${STYLE}<p id="text" class="cut">${LONG}</p>`);
   await until(() => playing(site)).toEqual(['text']);
 });
@@ -313,7 +349,8 @@ test('the pages have no axe violation, light and dark, and fit a width of 320 px
     ]) {
       await page.setViewport({ width, height: 800 });
       await page.evaluate((value) => document.documentElement.style.setProperty('color-scheme', value), scheme);
-      await expectAccessible(page);
+      // Only the colours and the sizes differ in the second round.
+      await expectAccessible(page, scheme === 'dark' ? ['color-contrast', 'scrollable-region-focusable'] : undefined);
       expect(await sidewaysPx(page), name).toBeLessThanOrEqual(0);
     }
   }

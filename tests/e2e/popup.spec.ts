@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { evaluateOn } from './support/evaluate.ts';
 import { findColour, screenshot } from './support/pixels.ts';
 import { expectEndShows, hasOverlay, LONG, playing, STYLE, until } from './support/seeing.ts';
@@ -48,14 +49,16 @@ test('it sets rate and trigger for this site, counts what was found, and jumps',
   await untilStyle(site, 'html', 'overscrollBehaviorY').toBe('none');
   // A real popup floats over its tab; this one stays in a tab behind it while it counts.
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
-  await untilText(popup).toMatch(/Cut texts in view: 2\s*Regions stilled: [1-3]/);
+  await untilText(popup).toMatch(/Cut texts in view: 2\s*Needless scrolling stopped in [1-3] place/);
   await evaluateOn(popup, '.findings button', (button) => button.click());
   await until(async () => findColour(await screenshot(site), [232, 89, 12], 10)?.count).toBeGreaterThan(1500);
 
   await popup.bringToFront();
-  await choose(popup, 'Trigger', 'visible');
+  await choose(popup, 'When text scrolls', 'visible');
   await fill(popup, 'Scroll rate', '250');
-  await until(fitscroll.stored).toEqual({ [`site:127.0.0.1:${server.port}`]: { trigger: 'visible', rate: 250 } });
+  await until(fitscroll.stored).toEqual({
+    [`site:127.0.0.1:${server.port}`]: { trigger: 'visible', rate: 250, speedUp: true },
+  });
   await press(popup, 'Bottom');
   await untilText(popup).toContain('40 of 40');
   await fill(popup, 'Go to item', '12');
@@ -93,18 +96,18 @@ test('it names the rule in effect, switches a path or the site, and switching ba
   await site.evaluate(() => history.pushState({}, '', '/docs/api'));
   await fitscroll.tabIdOf(site);
   const popup = await fitscroll.openOwn('popup.html');
-  await untilText(popup).toContain(`Rule in effect: ${own}/docs — Off`);
+  await untilText(popup).toContain(`Your rule for ${own}/docs — Off`);
 
   for (const [scope, shown] of [
-    [`${own}/docs`, `Rule in effect: ${own}/docs — On`],
-    [`${own}/docs/api`, `Rule in effect: ${own}/docs/api — On`],
-    [own, `Wider rule: ${own}`],
+    [`${own}/docs`, `Your rule for ${own}/docs — On`],
+    [`${own}/docs/api`, `Your rule for ${own}/docs/api — On`],
+    [own, `Your rule for ${own} also applies.`],
   ]) {
     await choose(popup, 'Applies to', scope);
     await press(popup, 'On this site');
     await untilText(popup).toContain(shown);
     await press(popup, 'On this site');
-    await untilText(popup, '.rules').toBe(`Rule in effect: ${own}/docs — Off`);
+    await untilText(popup, '.rules').toBe(`Your rule for ${own}/docs — Off`);
     expect(await fitscroll.stored()).toEqual(rules);
   }
 });
@@ -130,7 +133,7 @@ test("a blank window follows the rule for its opener's path, also when that chan
     await until(() => playing(blank)).toEqual(['text']);
     await fitscroll.set({ gapPx: 30 });
     const popup = await fitscroll.openOwn('popup.html', { inFront: false });
-    await untilText(popup).toMatch(new RegExp(`Rule in effect: ${rule} — On.*Cut texts in view: 1`));
+    await untilText(popup).toMatch(new RegExp(`Your rule for ${rule} — On.*Cut texts in view: 1`));
     await (await control(popup, 'On this site')).evaluate((input) => input.click());
     await until(() => playing(blank)).toEqual([]);
   } finally {
@@ -144,6 +147,20 @@ test("on one of the browser's own pages it says why it cannot run", async ({ fit
   const popup = await fitscroll.openOwn('popup.html');
   await untilText(popup).toContain("Extensions cannot run on the browser's own pages");
   await fitscroll.control.evaluate((tabId) => chrome.tabs.remove(tabId), id);
+});
+
+test('on a local file it believes the page, although the browser denies the access', async ({ fitscroll, kind }) => {
+  test.skip(kind === 'firefox', 'This Firefox asks the user first; those that deny it wrongly are older.');
+  const site = await fitscroll.open('<p>A site');
+  await site.goto(pathToFileURL('tests/pages/demo.html').href);
+  await fitscroll.untilStarted(site);
+  const popup = await fitscroll.openOwn('popup.html', { inFront: false });
+  await popup.evaluateOnNewDocument(() => {
+    chrome.extension.isAllowedFileSchemeAccess = (respond) => respond?.(false) ?? Promise.resolve(false);
+  });
+  await popup.reload();
+  expect(await popup.evaluate(() => chrome.extension.isAllowedFileSchemeAccess())).toBe(false);
+  await untilText(popup).toContain('On this siteLocal files');
 });
 
 test('the most specific rule wins, frames follow the top page, and a path rule follows the history', async ({

@@ -21,9 +21,13 @@ test("where every window is private, settings last, and a site's name only once 
     await fill(options, 'Add a site', 'example.com');
     await options.keyboard.press('Enter');
     await untilText(options).toContain('Not remembered');
-    await until(session.stored).toEqual({ 'setting:rate': 60 });
+    await until(session.stored).toEqual({ 'setting:rate': 60, 'setting:speedUp': true });
     await press(options, 'Remember these sites');
-    await until(session.stored).toEqual({ 'setting:rate': 60, 'site:example.com': { enabled: false } });
+    await until(session.stored).toEqual({
+      'setting:rate': 60,
+      'setting:speedUp': true,
+      'site:example.com': { enabled: false },
+    });
     await untilText(options).not.toContain('private');
   } finally {
     await browser.close();

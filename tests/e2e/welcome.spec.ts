@@ -1,7 +1,7 @@
 import { rectOf } from './support/pixels.ts';
 import { expectMoving, expectStill, hover, until, watchPixels } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
-import { press } from './support/ui.ts';
+import { press, untilText } from './support/ui.ts';
 import { expectWheelBlocked, offsetOf, pointAt, restingOffset } from './support/wheel.ts';
 
 const [WITHOUT, WITH] = ['Without', 'With'].map((word) => `.small-page[aria-label="${word} Fitscroll"]`);
@@ -16,14 +16,16 @@ test('on the welcome page a title plays under the pointer, until the site switch
   await expectStill(page, 'h2');
 });
 
-test('on the welcome page a tap of Shift unfolds the text past its box', async ({ fitscroll }) => {
+test('on the welcome page a tap of the chosen key unfolds the text past its box', async ({ fitscroll }) => {
+  await fitscroll.set({ unfoldKey: 'ctrl' });
   const page = await fitscroll.openOwn('welcome.html');
   await page.setViewport({ width: 1000, height: 800 });
+  await untilText(page).toContain('Point at this text and tap Ctrl');
   const { x, y, width, height } = await rectOf(page, 'p.cut');
   const changedAround = await watchPixels(page, { x: x + width + 2, y, width: 60, height });
   await hover(page, 'p.cut');
   await expectMoving(page, 'p.cut');
-  await page.keyboard.press('Shift');
+  await page.keyboard.press('Control');
   await until(changedAround).toBeGreaterThan(50);
 });
 

@@ -58,12 +58,14 @@ export const labelsOn = (page) =>
 export const untilText = (page, selector = 'body') =>
   until(() => evaluateOn(page, selector, (node) => node.textContent).catch(() => ''));
 
-export async function expectAccessible(page) {
+export async function expectAccessible(page, onlyRules) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
-  const violations = await page.evaluate(async () =>
-    (await window.axe.run({ resultTypes: ['violations'] })).violations.map(
-      ({ id, nodes }) => `${id}: ${nodes[0].html}`,
-    ),
+  const violations = await page.evaluate(
+    async (runOnly) =>
+      (await window.axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) })).violations.map(
+        ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+      ),
+    onlyRules,
   );
   expect(violations).toEqual([]);
 }
