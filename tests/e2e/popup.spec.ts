@@ -8,6 +8,8 @@ import { offsetOf, pointAt, untilStyle } from './support/wheel.ts';
 
 const TEXT = `${STYLE}<p id="text" class="cut">${LONG}</p>`;
 const LIST = `<ol id="list" style="height: 100px; margin: 0; overflow: auto">${'<li>Item</li>'.repeat(40)}</ol>`;
+/** With the default margins, this leaves 16 px of empty range. */
+const STRAY_RANGE = '<style>body { margin: 8px; min-height: 100vh }</style>';
 const countsIn = (page) => Promise.all(page.frames().map(async (frame) => (await playing(frame)).length));
 
 test('the site switch and the global one undo everything, in all frames, and the icon follows', async ({
@@ -16,7 +18,7 @@ test('the site switch and the global one undo everything, in all frames, and the
 }) => {
   await fitscroll.set({ trigger: 'visible', delayMs: 0 });
   const frame = server.url(server.add(`<!doctype html><meta charset=utf-8>${TEXT}`), 'localhost');
-  const site = await fitscroll.open(`${TEXT}<iframe src="${frame}"></iframe>`);
+  const site = await fitscroll.open(`${TEXT}${STRAY_RANGE}<iframe src="${frame}"></iframe>`);
   const tabId = await fitscroll.tabIdOf(site);
   const title = () => fitscroll.titleFor(tabId);
   await until(() => countsIn(site)).toEqual([1, 1]);
@@ -45,7 +47,7 @@ test('the site switch and the global one undo everything, in all frames, and the
 });
 
 test('it sets rate and trigger for this site, counts what was found, and jumps', async ({ fitscroll, server }) => {
-  const site = await fitscroll.open(`${TEXT}<iframe srcdoc='${TEXT}'></iframe>${LIST}`);
+  const site = await fitscroll.open(`${TEXT}<iframe srcdoc='${TEXT}'></iframe>${LIST}${STRAY_RANGE}`);
   await untilStyle(site, 'html', 'overscrollBehaviorY').toBe('none');
   // A real popup floats over its tab; this one stays in a tab behind it while it counts.
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
