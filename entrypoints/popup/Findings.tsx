@@ -17,6 +17,7 @@ export function Findings({ tabId }: { tabId: number }): JSX.Element {
   if (isUnreachable) return <p class="card hint">{t('unreachable')}</p>;
   const cutTexts = frames.flatMap((frame) => frame.cutTexts);
   const stoppedCount = sum(frames.map((frame) => frame.stilledRegions));
+  const titleCounts = frames.flatMap((frame) => frame.wholeTitles ?? []);
   const isWaiting = frames.length === 0;
   return (
     <div class="card stack">
@@ -26,6 +27,15 @@ export function Findings({ tabId }: { tabId: number }): JSX.Element {
           <button type="button" onClick={() => browser.tabs.sendMessage<ToPage>(tabId, { type: 'outline' })}>
             {t('outline')}
           </button>
+        )}
+        {titleCounts.length > 0 && (
+          <p class="hint">
+            {t(
+              'wholeTitleCounts',
+              sum(titleCounts.map(({ letOut }) => letOut)),
+              sum(titleCounts.map(({ left }) => left)),
+            )}
+          </p>
         )}
         <p class="hint">{isWaiting ? '…' : describeStopped(stoppedCount)}</p>
       </div>

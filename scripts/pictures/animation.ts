@@ -64,7 +64,7 @@ function along(from: Point, to: Point, progress: number): Point {
 export async function recordAnimation(studio: Studio): Promise<void> {
   const pointer = await draw(studio, POINTER, { width: 14, height: 20 }, SCALE);
   const key = await draw(studio, KEY, { width: 96, height: 30 }, SCALE);
-  const scene = await studio.openScene(SCENE);
+  const scene = await studio.openScene('notes', SCENE);
   const shots = await record(scene);
   await untilTitlePlays(scene);
   const startMs = Date.now() - MS.rest;

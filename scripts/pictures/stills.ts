@@ -15,6 +15,7 @@ import {
   savePng,
   shoot,
   unfoldText,
+  untilChanged,
   untilTitlePlays,
 } from './studio.ts';
 
@@ -23,7 +24,8 @@ const TILE = { width: 440, height: 280 };
 const SCENE = { width: 680, height: 360 };
 /** The most that Chrome gives a popup. */
 const POPUP = { width: 800, height: 600 };
-const OPTIONS = { width: 1120, height: 600 };
+const OPTIONS = { width: 1120, height: 620 };
+const VIDEOS = { width: 420, height: 380 };
 const SHOWN_PX = 1120;
 const MID_PASS_MS = 1800;
 
@@ -61,8 +63,23 @@ async function shootPlaying(scene: Page): Promise<[atRest: PNG, playing: PNG]> {
   return [atRest, await shoot(scene)];
 }
 
+/** The same page before and after the popup's switch. */
+async function drawWholeTitles(studio: Studio): Promise<void> {
+  const scene = await studio.openScene('videos', VIDEOS);
+  const cut = await shoot(scene);
+  await untilChanged(scene, await rectOf(scene, 'h3'), 'showing whole titles', async () => {
+    const popup = await studio.openOwn('popup.html', POPUP);
+    await popup.click('::-p-text(Show whole titles)');
+    await scene.bringToFront();
+  });
+  await sleep(DRAW_MS);
+  const [before, after] = [cut, await shoot(scene)].map((image) => imageTag(image, SHOWN_PX / 2, FRAMED));
+  const pair = `<div style="display: flex; align-items: center; gap: 16px; font-size: 48px">${before}→${after}</div>`;
+  await saveScreenshot(studio, '3-whole-titles', 'Or show every title whole, with one switch', pair);
+}
+
 export async function drawStorePictures(studio: Studio): Promise<void> {
-  const scene = await studio.openScene(SCENE);
+  const scene = await studio.openScene('notes', SCENE);
   const [atRest, playing] = await shootPlaying(scene);
   const title = await rectOf(scene, '#title');
   const { x, y } = await pointOnText(scene);
@@ -77,16 +94,17 @@ export async function drawStorePictures(studio: Studio): Promise<void> {
 
   const shown = (image: PNG): string => imageTag(image, SHOWN_PX, FRAMED);
   const overScene = imageTag(popup, popup.width / SCALE, `position: absolute; top: -12px; right: 24px; ${FRAMED}`);
-  await saveScreenshot(studio, '1-plays', 'A title that is cut off plays, in place', shown(playing));
+  await saveScreenshot(studio, '1-plays', 'A title that is cut off scrolls, in place', shown(playing));
   await saveScreenshot(studio, '2-unfolds', 'Tap Shift on a cut text to see all of it', shown(unfolded));
   await saveScreenshot(
     studio,
-    '3-popup',
+    '4-popup',
     'One switch for each site',
     `<div style="position: relative">${shown(atRest)}${overScene}</div>`,
   );
-  await saveScreenshot(studio, '4-options', 'Choose what plays, and how fast', shown(options));
+  await saveScreenshot(studio, '5-options', 'Choose what scrolls, and how fast', shown(options));
   await saveTile(studio, [crop(atRest, title), crop(playing, title)]);
+  await drawWholeTitles(studio);
 }
 
 async function saveInBothSchemes(studio: Studio, name: string, page: Page, take: typeof shoot): Promise<void> {
@@ -103,7 +121,7 @@ async function saveInBothSchemes(studio: Studio, name: string, page: Page, take:
 }
 
 export async function drawGuidePictures(studio: Studio): Promise<void> {
-  await untilTitlePlays(await studio.openScene(SCENE));
+  await untilTitlePlays(await studio.openScene('notes', SCENE));
   await saveInBothSchemes(studio, 'popup', await studio.openOwn('popup.html', POPUP), shootPopup);
-  await saveInBothSchemes(studio, 'options', await studio.openOwn('options.html', { width: 780, height: 640 }), shoot);
+  await saveInBothSchemes(studio, 'options', await studio.openOwn('options.html', { width: 860, height: 720 }), shoot);
 }

@@ -1,4 +1,4 @@
-/** What every picture is made with: a browser that has the built extension, and a small page of cut texts. */
+/** What every picture is made with: a browser that has the built extension, and small pages of cut texts. */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -21,8 +21,8 @@ export type Rect = Point & Size;
 
 export interface Studio {
   browser: Browser;
-  /** Opens scene.html, with the extension's default settings. */
-  openScene(size: Size): Promise<Page>;
+  /** Opens one of the pages in this folder, each on a site of its own. */
+  openScene(name: 'notes' | 'videos', size: Size): Promise<Page>;
   /** Opens one of the extension's pages. It loads behind the present tab, since the popup is about that one. */
   openOwn(name: string, size: Size): Promise<Page>;
   close(): Promise<void>;
@@ -32,13 +32,12 @@ export interface Studio {
 export const SCALE = 2;
 /** Time for a page of the extension's to get its settings and draw. */
 export const DRAW_MS = 800;
-const SITE = 'notes.localhost';
 const WAIT_MS = 8000;
 
 export async function openStudio(): Promise<Studio> {
   const server = await servePages();
   // The popup shows the site's name, which would otherwise have the server's port in it.
-  const withoutPort = `--host-resolver-rules=MAP ${SITE} 127.0.0.1:${server.port}`;
+  const withoutPort = `--host-resolver-rules=MAP *.localhost 127.0.0.1:${server.port}`;
   const browser = await launchBrowser('chromium', {
     args: [`--force-device-scale-factor=${SCALE}`, withoutPort],
   }).catch((error) => {
@@ -48,7 +47,6 @@ export async function openStudio(): Promise<Studio> {
   const { origin } = await installExtension(browser, 'chromium');
   // The welcome page would come in front of a page that opened sooner.
   await browser.waitForTarget((target) => target.url().endsWith('/welcome.html'));
-  const scene = server.add(readFileSync(new URL('scene.html', import.meta.url), 'utf8'));
   async function open(url: string, size: Size, background: boolean): Promise<Page> {
     const page = await browser.newPage({ background });
     await page.setViewport({ ...size, deviceScaleFactor: SCALE });
@@ -57,7 +55,10 @@ export async function openStudio(): Promise<Studio> {
   }
   return {
     browser,
-    openScene: (size) => open(`http://${SITE}${scene}`, size, false),
+    openScene(name, size) {
+      const path = server.add(readFileSync(new URL(`${name}.html`, import.meta.url), 'utf8'));
+      return open(`http://${name}.localhost${path}`, size, false);
+    },
     async openOwn(name, size) {
       const page = await open(`${origin}/${name}`, size, true);
       await sleep(DRAW_MS);

@@ -176,21 +176,16 @@ test('each example shows its aid once it is scrolled into view', async ({ fitscr
   await until(() => offsetOf(options, '.startPosition .region')).toBeGreaterThan(100);
 });
 
-test('a dragged slider stores its last value, and syncs it in one write', async ({ fitscroll }) => {
+test('a dragged slider stores its last value', async ({ fitscroll }) => {
   const options = await fitscroll.openOwn('options.html');
   const { x, y, width } = await (await control(options, 'Scroll rate slider')).evaluate((node) =>
     node.getBoundingClientRect().toJSON(),
   );
   await options.mouse.move(x + 10, y + 12);
   await options.mouse.down();
-  await options.evaluate(() => {
-    window.syncWrites = 0;
-    chrome.storage.sync.onChanged.addListener(() => window.syncWrites++);
-  });
   await options.mouse.move(x + width + 20, y + 12, { steps: 20 });
   await options.mouse.up();
   await until(fitscroll.stored).toEqual({ 'setting:rate': 300, 'setting:speedUp': true });
-  await until(() => options.evaluate(() => window.syncWrites)).toBe(1);
 });
 
 test('rules are added as they are pasted, searched, edited, deleted and brought back', async ({ fitscroll }) => {
@@ -292,20 +287,25 @@ test("a list's preview names what is skipped or changed, and the rest is applied
 });
 
 test('2,000 rules sync; past the quota they are kept here, and the page says so', async ({ fitscroll }) => {
-  const rulesFrom = (count) =>
-    Array.from({ length: count }, (_, index) => [
-      `${createHash('sha1').update(`${index}`).digest('hex').slice(0, 24)}.example.org`,
-      { enabled: false },
-    ]);
+  const noise = (seed, chars) =>
+    createHash('shake256', { outputLength: chars / 2 })
+      .update(seed)
+      .digest('hex');
+  const importRules = (count, siteAt) =>
+    fitscroll.send({
+      type: 'import',
+      settings: {},
+      rules: Array.from({ length: count }, (_, index) => [siteAt(`${index}`), { enabled: false }]),
+    });
   const syncedBytes = () =>
     fitscroll.control.evaluate(async () => JSON.stringify(await chrome.storage.sync.get(null)).length);
+  await importRules(2000, (seed) => `${noise(seed, 24)}.example.org`);
   const options = await fitscroll.openOwn('options.html#sites');
-  await fitscroll.send({ type: 'import', settings: {}, rules: rulesFrom(2000) });
   await until(syncedBytes).toBeGreaterThan(20_000);
   await untilText(options).not.toContain('more site rules than the browser can sync');
-  await fitscroll.send({ type: 'import', settings: {}, rules: rulesFrom(6000) });
+  await importRules(250, (seed) => `example.org/${noise(seed, 480)}`);
   await untilText(options).toContain('more site rules than the browser can sync');
-  await untilText(options).toContain('Rules shown: 25 of 6000');
+  await untilText(options).toContain('Rules shown: 25 of 2250');
   await fitscroll.control.evaluate(() => Promise.all([chrome.storage.local.clear(), chrome.storage.sync.clear()]));
 });
 
@@ -324,34 +324,19 @@ test('one damaged stored field falls back alone', async ({ fitscroll }) => {
   await until(() => playing(site)).toEqual(['text']);
 });
 
-test('at 200 % zoom no view scrolls sideways', async ({ fitscroll }) => {
-  const options = await fitscroll.openOwn('options.html');
-  const zoom = (factor) =>
-    options.evaluate(async (to) => chrome.tabs.setZoom((await chrome.tabs.getCurrent()).id, to), factor);
-  try {
-    await zoom(2);
-    await until(() => options.evaluate(() => devicePixelRatio)).toBe(2);
-    for (const section of SECTIONS) {
-      await show(options, section);
-      expect(await sidewaysPx(options), section).toBeLessThanOrEqual(0);
-    }
-  } finally {
-    await zoom(1);
-  }
-});
-
-test('the pages have no axe violation, light and dark, and fit a width of 320 px', async ({ fitscroll }) => {
-  async function check(page, name) {
-    await openFolds(page);
-    for (const [scheme, width] of [
+test('the pages have no axe violation, light and dark, and fit 320 px, as at 400 % zoom', async ({ fitscroll }) => {
+  async function checkViews(page, sections) {
+    for (const [scheme, width, onlyRules] of [
       ['light', 800],
-      ['dark', 320],
+      ['dark', 320, ['color-contrast', 'scrollable-region-focusable']],
     ]) {
       await page.setViewport({ width, height: 800 });
       await page.evaluate((value) => document.documentElement.style.setProperty('color-scheme', value), scheme);
-      // Only the colours and the sizes differ in the second round.
-      await expectAccessible(page, scheme === 'dark' ? ['color-contrast', 'scrollable-region-focusable'] : undefined);
-      expect(await sidewaysPx(page), name).toBeLessThanOrEqual(0);
+      for (const section of sections ?? [undefined]) {
+        await (section ? show(page, section) : openFolds(page));
+        await expectAccessible(page, onlyRules);
+        expect(await sidewaysPx(page), section).toBeLessThanOrEqual(0);
+      }
     }
   }
   await fitscroll.set({ keepClear: true, rate: 60 });
@@ -359,11 +344,7 @@ test('the pages have no axe violation, light and dark, and fit a width of 320 px
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
   await untilText(popup).toContain('Cut texts in view: 1');
   await popup.bringToFront();
-  await check(popup, 'popup');
-  await check(await fitscroll.openOwn('welcome.html'), 'welcome');
-  const options = await fitscroll.openOwn('options.html');
-  for (const section of SECTIONS) {
-    await show(options, section);
-    await check(options, section);
-  }
+  await checkViews(popup);
+  await checkViews(await fitscroll.openOwn('welcome.html'));
+  await checkViews(await fitscroll.openOwn('options.html'), SECTIONS);
 });

@@ -87,6 +87,26 @@ test('it lists the cut texts of all frames whole, and the one that is chosen pla
   expect(await playing(site)).toEqual(['other']);
 });
 
+test('it shows whole titles on a path, counts them, and switching back leaves no rule', async ({
+  fitscroll,
+  server,
+}) => {
+  const titles = [1, 2, 3].map((number) => `<article><h3 class="cut">${number} ${LONG}</h3></article>`).join('');
+  const site = await fitscroll.open(`${STYLE}${titles}`);
+  await site.evaluate(() => history.pushState({}, '', '/videos'));
+  await fitscroll.untilStarted(site);
+  const popup = await fitscroll.openOwn('popup.html', { inFront: false });
+  const flip = async () => (await control(popup, 'Show whole titles')).evaluate((input) => input.click());
+  await choose(popup, 'Applies to', `127.0.0.1:${server.port}/videos`);
+  await flip();
+  await untilText(popup).toMatch(/Cut texts in view: 0.*Titles shown whole: 3 · Left cut: 0/);
+  expect(await fitscroll.stored()).toEqual({ [`site:127.0.0.1:${server.port}/videos`]: { wholeTitles: true } });
+  await flip();
+  await untilText(popup).toContain('Cut texts in view: 3');
+  await untilText(popup).not.toContain('Titles shown whole');
+  expect(await fitscroll.stored()).toEqual({});
+});
+
 test('it names the rule in effect, switches a path or the site, and switching back leaves the rules as they were', async ({
   fitscroll,
   server,

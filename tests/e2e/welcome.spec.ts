@@ -6,20 +6,12 @@ import { expectWheelBlocked, offsetOf, pointAt, restingOffset } from './support/
 
 const [WITHOUT, WITH] = ['Without', 'With'].map((word) => `.small-page[aria-label="${word} Fitscroll"]`);
 
-test('on the welcome page a title plays under the pointer, until the site switch is off', async ({ fitscroll }) => {
-  const page = await fitscroll.openOwn('welcome.html');
-  await page.setViewport({ width: 1000, height: 800 });
-  await hover(page, 'h2');
-  await expectMoving(page, 'h2');
-  await press(page, 'On this site');
-  await hover(page, 'h2');
-  await expectStill(page, 'h2');
-});
-
-test('on the welcome page a tap of the chosen key unfolds the text past its box', async ({ fitscroll }) => {
+test('on the welcome page text scrolls, the chosen key unfolds it and titles show whole, until the site switch is off', async ({
+  fitscroll,
+}) => {
   await fitscroll.set({ unfoldKey: 'ctrl' });
   const page = await fitscroll.openOwn('welcome.html');
-  await page.setViewport({ width: 1000, height: 800 });
+  await page.setViewport({ width: 1000, height: 900 });
   await untilText(page).toContain('Point at this text and tap Ctrl');
   const { x, y, width, height } = await rectOf(page, 'p.cut');
   const changedAround = await watchPixels(page, { x: x + width + 2, y, width: 60, height });
@@ -27,6 +19,20 @@ test('on the welcome page a tap of the chosen key unfolds the text past its box'
   await expectMoving(page, 'p.cut');
   await page.keyboard.press('Control');
   await until(changedAround).toBeGreaterThan(50);
+  await page.keyboard.press('Escape');
+
+  const cutTitles = () =>
+    page.evaluate(
+      () => [...document.querySelectorAll('.video h3')].filter((title) => title.scrollWidth > title.clientWidth).length,
+    );
+  expect(await cutTitles()).toBe(2);
+  await press(page, 'Show whole titles');
+  await until(cutTitles).toBe(0);
+
+  await press(page, 'On this site');
+  await until(cutTitles).toBe(2);
+  await hover(page, 'h2');
+  await expectStill(page, 'h2');
 });
 
 test('on the welcome page the wheel is trapped without Fitscroll, and passes with it', async ({ desktop }) => {

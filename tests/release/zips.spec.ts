@@ -31,11 +31,12 @@ for (const browser of ['chrome', 'firefox']) {
       'scroll-previous',
       'scroll-top',
       'toggle-site',
+      'toggle-whole-titles',
     ]);
     expect(textOf(files['content-main.js'])).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
     // The loader must not set up the extension APIs while its frame is loading.
     expect(textOf(files['content.js'])).not.toMatch(/globalThis\.(browser|chrome)/);
-    const scripts = ['content', 'content-main'].map((name) => files[`${name}.js`]);
+    const scripts = ['content', 'content-early', 'content-main'].map((name) => files[`${name}.js`]);
     // Preact is known by the property through which it writes markup.
     expect(scripts.map(textOf).join()).not.toMatch(/innerHTML|fetch\(|XMLHttpRequest/i);
   });

@@ -2,7 +2,7 @@
 import { importedRule } from '../settings/edits.ts';
 import { Problem } from '../settings/problem.ts';
 import { canonical, type Profile } from '../settings/records.ts';
-import { type GlobalKey, LIMITS, type Rule } from '../settings/schema.ts';
+import { GLOBAL_FIELDS, type GlobalKey, LIMITS, type Rule } from '../settings/schema.ts';
 import { decodeText } from './decode.ts';
 import { isExport, readExport } from './export-file.ts';
 import { isJson, parseJson } from './json.ts';
@@ -39,7 +39,8 @@ export function previewImport(imported: Imported, { settings, rules }: Profile):
     ([site, rule]) => rules.has(site) && canonical(importedRule(rules.get(site), rule)) !== canonical(rules.get(site)),
   );
   return {
-    settings: (Object.keys(imported.settings) as GlobalKey[])
+    settings: (Object.keys(GLOBAL_FIELDS) as GlobalKey[])
+      .filter((key) => key in imported.settings)
       .map((key) => ({ key, from: settings[key], to: imported.settings[key] }))
       .filter(({ from, to }) => from !== to),
     added,
