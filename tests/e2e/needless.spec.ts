@@ -71,18 +71,18 @@ test('a 100vw banner does not wobble a long page, which keeps its sticky bar, it
 }) => {
   const page = await desktop.open(`${STYLE}<nav style="position: sticky; top: 0">Menu</nav>${BANNER}${TALL}`);
   await desktop.moveTo(page, 300, 300);
-  await untilSideways(page).toBe('hidden');
+  await untilSideways(page).toBe('clip');
   await desktop.wheel('down', 2);
   await until(() => offsetOf(page)).toBeGreaterThan(50);
   await restingOffset(page);
   await expectSecondTryScrolls(desktop, page, 'right');
   await page.evaluate(() => scrollTo(0, 200));
-  await untilSideways(page).toBe('hidden');
+  await untilSideways(page).toBe('clip');
   await desktop.xdotool('click', 1, 'key', 'Right');
   await until(() => offsetOf(page, 'html', 'scrollLeft')).toBeGreaterThan(0);
   await restingOffset(page, 'html', 'scrollLeft');
   await page.evaluate(() => scrollTo(0, 200));
-  await untilSideways(page).toBe('hidden');
+  await untilSideways(page).toBe('clip');
 
   // A site's lock on the body has to reach the window, or the body becomes a scroll box and the bar comes loose.
   await page.evaluate(() => document.body.style.setProperty('overflow', 'hidden'));
@@ -90,7 +90,7 @@ test('a 100vw banner does not wobble a long page, which keeps its sticky bar, it
   expect([(await rectOf(page, 'nav')).top, await offsetOf(page)]).toEqual([0, 200]);
   await page.evaluate(() => document.body.removeAttribute('style'));
   await desktop.moveTo(page, 200, 200);
-  await untilSideways(page).toBe('hidden');
+  await untilSideways(page).toBe('clip');
 
   await page.evaluate((table) => document.body.insertAdjacentHTML('beforeend', table), TABLE);
   await untilSideways(page).toBe('visible');
@@ -148,7 +148,7 @@ test('a page is judged again on resize and zoom, also right to left, and links a
   const page = await fitscroll.open(
     `<html dir="rtl">${STYLE}${BANNER}<p style="width: 700px; text-align: end">Edge</p>${TALL}<p id="end">End</p>${TALL}<input>`,
   );
-  await untilSideways(page).toBe('hidden');
+  await untilSideways(page).toBe('clip');
   for (const go of [() => location.assign('#end'), () => document.querySelector('input').focus()]) {
     const before = await offsetOf(page);
     await page.evaluate(`void (${go})()`);
@@ -158,7 +158,7 @@ test('a page is judged again on resize and zoom, also right to left, and links a
   await page.setViewport({ width: 600, height: 600 });
   await untilSideways(page).toBe('visible');
   await page.setViewport({ width: 800, height: 600 });
-  await untilSideways(page).toBe('hidden');
+  await untilSideways(page).toBe('clip');
   await fitscroll.zoom(page, 1.5);
   try {
     await untilSideways(page).toBe('visible');

@@ -24,7 +24,9 @@ export interface Callbacks {
 
 function stylesFor(region: Element, plan: Plan): Styles {
   const styles: Styles = plan.clearsScrollbars ? { scrollbarColor: 'transparent transparent' } : {};
-  for (const axis of BOTH_AXES) if (plan[axis.name].stop === 'hide') styles[axis.overflow] = 'hidden';
+  // Unlike `hidden`, `clip` leaves the other axis as it is. A box would no longer be a scroll box with it.
+  const hidden = isRoot(region) ? 'clip' : 'hidden';
+  for (const axis of BOTH_AXES) if (plan[axis.name].stop === 'hide') styles[axis.overflow] = hidden;
   const losesGutter =
     styles.overflowY && scrollbarPx(region, AXES.y) && getComputedStyle(region).scrollbarGutter === 'auto';
   return losesGutter ? { ...styles, scrollbarGutter: 'stable' } : styles;
@@ -53,6 +55,7 @@ function watchPage(plan: Plan, onChange: () => void, signal: AbortSignal): void 
 }
 
 function watchBox(box: Element, onChange: () => void, signal: AbortSignal): void {
+  listen(box, 'pointerleave', signal, ({ target }) => target === box && after(0, signal, onChange));
   let isWaiting = false;
   watchContent(box, signal, () => {
     if (isWaiting) return;

@@ -37,6 +37,12 @@ function isKnownBlank(region: Element, axis: Axis): boolean {
   return last.isBlank;
 }
 
+/** Most regions neither scroll nor block the wheel, and need no more reading. */
+export function onlyClips(region: Element): boolean {
+  const style = getComputedStyle(region);
+  return style.overflow === 'hidden' && style.overscrollBehavior === 'auto' && !isRoot(region);
+}
+
 function kindOf(region: Element): Facts['kind'] {
   if (isRoot(region)) return window === top ? 'page' : 'frame';
   if (region.matches('textarea,select')) return 'field';

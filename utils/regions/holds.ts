@@ -7,7 +7,7 @@ import { readSoon, writeSoon } from '../page/scheduling/slices.ts';
 import { isRoot, scrollerOf } from '../scrolling/measure.ts';
 import { apply, watchLayout } from './apply.ts';
 import { changesSomething, decide, type Facts, type Plan, type RegionSettings } from './decide.ts';
-import { factsOf, type Situation, scrollsInside } from './facts.ts';
+import { factsOf, onlyClips, type Situation, scrollsInside } from './facts.ts';
 
 /** After a try at a stray range, the region is the site's own for this long. */
 const TRY_AGAIN_MS = 2000;
@@ -71,7 +71,7 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
   function hold(region: Element, facts: Facts, plan: Plan): void {
     const controller = childController(signal);
     const isForStrayRange = (path: Element[], axis: Axis): boolean =>
-      !scrollsInside(region, path, axis, settings.wobblePx) && planFor(region)[axis.name].stop !== undefined;
+      !scrollsInside(region, path, axis, settings.wobblePx) && planFor(region)[axis.name].stop === plan[axis.name].stop;
     const callbacks = { isForStrayRange, letGo: () => letGo(region), review: () => review(region) };
     held.set(region, { facts, plan, controller, hasSiteChanged: apply(region, plan, callbacks, controller.signal) });
     const oldest = held.size > MAX_HELD && [...held.keys()].find((element) => !isRoot(element));
@@ -99,6 +99,7 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
       release(region);
       return;
     }
+    if (!held.has(region) && onlyClips(region)) return;
     const plan = planFor(region);
     const present = held.get(region)?.plan;
     const isDue = present ? JSON.stringify(plan) !== JSON.stringify(present) : changesSomething(plan);

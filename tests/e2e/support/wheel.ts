@@ -41,16 +41,16 @@ export async function expectWheelScrolls(desktop, page, over, scroller = 'html')
         await desktop.wheel('down');
         return false;
       },
-      { intervals: [200, 50, 600], message: `the wheel over ${over} scrolls ${scroller}` },
+      { intervals: [100, 100, 600], message: `the wheel over ${over} scrolls ${scroller}` },
     )
     .toBe(true);
-  await restingOffset(page, scroller);
+  await restingOffset(page, scroller, 'scrollTop', 100);
   await evaluateOn(page, scroller, (node) => node.scrollTo(0, 0));
 }
 
 export async function expectWheelBlocked(desktop, page, over, scroller = 'html') {
   await pointAt(desktop, page, over);
-  await restingOffset(page, scroller);
+  await restingOffset(page, scroller, 'scrollTop', 150);
   await desktop.wheel('down', 2);
   expect(await restingOffset(page, scroller), `the wheel over ${over} leaves ${scroller} alone`).toBe(0);
 }
@@ -69,7 +69,7 @@ export async function expectSecondTryScrolls(desktop, page, direction, scroller 
   expect(await restingOffset(page, scroller, side, 600), 'the first try moves nothing').toBe(0);
   await desktop.wheel(direction);
   await until(() => offsetOf(page, scroller, side), 'the second try scrolls').toBeGreaterThan(0);
-  await restingOffset(page, scroller, side);
+  await restingOffset(page, scroller, side, 100);
 }
 
 /** The number that the popup would show for a page without frames. */
