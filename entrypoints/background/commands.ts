@@ -1,10 +1,7 @@
-/** The keyboard commands and the context menu. */
-import browser, { type Menus, type Tabs } from 'webextension-polyfill';
-import { t } from '../../utils/extension/text.ts';
+/** The keyboard commands. */
+import browser, { type Tabs } from 'webextension-polyfill';
 import type { Jump, Landing } from '../../utils/scrolling/commands.ts';
-import { placeOf, siteOf } from '../../utils/settings/sites.ts';
-import { addressOf } from './addresses.ts';
-import { isPaused, setPaused, store } from './state.ts';
+import { isPaused, setPaused } from './state.ts';
 import { setForSite, stateOf, tell } from './tabs.ts';
 
 const JUMPS: Record<string, Jump> = {
@@ -38,22 +35,4 @@ export async function runCommand(command: string, commandTab?: Tabs.Tab): Promis
   else if (command === 'toggle-whole-titles') await toggleWholeTitles(tab);
   else if (command === 'play-visible') await tell(tab.id, { type: 'play-visible' });
   else if (jump) await jumpInTab(tab.id, jump);
-}
-
-export async function createMenu(): Promise<void> {
-  if (!browser.contextMenus) return;
-  await browser.contextMenus.removeAll();
-  browser.contextMenus.create({
-    id: 'never-scroll',
-    title: t('menuNeverScroll'),
-    contexts: ['page', 'frame', 'link', 'selection', 'editable'],
-  });
-}
-
-export async function excludeMenuTarget({ frameId }: Menus.OnClickData, tab?: Tabs.Tab): Promise<void> {
-  const place = placeOf(tab && (await addressOf(tab)));
-  if (tab?.id === undefined || !place) return;
-  const selector = await tell<string>(tab.id, { type: 'describe-menu-target' }, frameId ?? 0);
-  if (selector)
-    await store().edit({ type: 'set-exclusion', site: siteOf(place), selector, isExcluded: true }, tab.incognito);
 }

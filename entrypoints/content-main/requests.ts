@@ -3,11 +3,11 @@ import { browser } from 'wxt/browser';
 import type { Effects } from '../../utils/effects.ts';
 import type { ConfigMessage, FrameFindings, PlayRequest, ToPage } from '../../utils/extension/messages.ts';
 import { showOutlines } from '../../utils/page/drawing/notices.ts';
-import { selectorFor } from '../../utils/page/elements/selector.ts';
-import { elementAt, focusedElement, hoveredElement } from '../../utils/page/elements/tree.ts';
+import { focusedElement, hoveredElement } from '../../utils/page/elements/tree.ts';
 import { listen } from '../../utils/page/scheduling/lifetime.ts';
 import type { Cut } from '../../utils/truncation/cut.ts';
 import { jump } from './jump.ts';
+import { markKind, showOutcome } from './never-scroll.ts';
 
 export interface Frame {
   /** `undefined` while Fitscroll is off here. */
@@ -65,8 +65,10 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
         return jump(message, signal);
       case 'describe-menu-target': {
         const target = menuTarget?.deref();
-        return target && selectorFor(target);
+        return target && markKind(target, signal);
       }
+      case 'show-outcome':
+        return showOutcome(message.outcome, signal);
     }
   }
 
@@ -94,7 +96,7 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
     } satisfies FrameFindings);
   });
   listen<MouseEvent>(window, 'contextmenu', signal, ({ clientX: x, clientY: y }) => {
-    const target = frame.effects?.wholeTitles?.textAt(x, y) ?? frame.effects?.marquee?.textAt(x, y) ?? elementAt(x, y);
+    const target = frame.effects?.wholeTitles?.textAt(x, y) ?? frame.effects?.marquee?.textAt(x, y);
     menuTarget = target ? new WeakRef(target) : undefined;
   });
 }

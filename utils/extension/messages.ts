@@ -30,9 +30,13 @@ export interface ConfigMessage {
   dependsOnPath: boolean;
 }
 
+/** What "Never scroll this" has come to. */
+export type ExclusionOutcome = 'done' | 'nothing' | 'failed';
+
 export type ToPage =
   | ConfigMessage
   | { type: 'ping' | 'play-visible' | 'stop' | 'unfold' | 'outline' | 'describe-menu-target' }
+  | { type: 'show-outcome'; outcome: ExclusionOutcome }
   | { type: 'jump'; jump: Jump; claim: Claim };
 
 export type EditResult = { undo: Changes; problem?: undefined } | { problem: ProblemFacts };
