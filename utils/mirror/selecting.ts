@@ -58,7 +58,7 @@ export function selectSeenText(
   onOther: () => void,
 ): void {
   const { element, run } = plan.cut;
-  let press: { from: Point; to: Point; count: number } | undefined;
+  let press: { from: Point; to: Point; count: number; hasSelected?: boolean } | undefined;
   let layer: HTMLElement | undefined;
 
   function wantedEnds({ from, to, count }: NonNullable<typeof press>): [Caret, Caret] | undefined {
@@ -69,13 +69,16 @@ export function selectSeenText(
 
   function update(): void {
     const selection = selectionAround(element);
-    if (!selection || !holdsSelection(element)) {
+    // The browser's own drag empties the selection where the real letter under the pointer is the one that it starts at.
+    const isSelecting = holdsSelection(element) || press?.hasSelected;
+    if (!selection || !isSelecting) {
       layer?.replaceChildren();
       onChange(false);
       return;
     }
     const ends = press && wantedEnds(press);
-    if (ends) {
+    if (press && ends) {
+      press.hasSelected = true;
       const [anchor, focus] = ends;
       const isThere =
         selection.anchorNode === anchor.node &&
@@ -106,6 +109,10 @@ export function selectSeenText(
   listen<KeyboardEvent>(window, 'keydown', signal, () => {
     press = undefined;
   });
-  listen(window, 'mouseup', signal, () => press && update());
+  listen(window, 'mouseup', signal, () => {
+    if (!press) return;
+    update();
+    press.hasSelected = false;
+  });
   listen(document, 'selectionchange', signal, update);
 }
