@@ -33,17 +33,19 @@ export function watchArrivals(signal: AbortSignal, onArrival: () => void): void 
   if (window.navigation) listen(navigation, 'currententrychange', signal, check);
 }
 
+const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
+
+const isInField = (event: Event): boolean => targetOf(event).matches?.(':read-write,[role=textbox]');
+
 function mayOpenPane(event: KeyboardEvent): boolean {
   const { key = '', ctrlKey, metaKey, repeat } = event;
   if (repeat || OPENS_NOTHING.test(key)) return false;
-  const target = event.composedPath()[0] as HTMLElement;
-  const isTyping = target.matches?.(':read-write,[role=textbox]');
-  const sendsForm = key === 'Enter' && target.localName === 'input';
-  return !isTyping || ctrlKey || metaKey || sendsForm || /^F\d/.test(key);
+  const sendsForm = key === 'Enter' && targetOf(event).localName === 'input';
+  return !isInField(event) || ctrlKey || metaKey || sendsForm || /^F\d/.test(key);
 }
 
-/** Calls back at each click, and at each key that is not typing. */
+/** Calls back at each click and each key, except those that edit a field. */
 export function watchActions(signal: AbortSignal, onAction: () => void): void {
-  listen(window, 'click', signal, onAction);
+  listen(window, 'click', signal, (event) => isInField(event) || onAction());
   listen<KeyboardEvent>(window, 'keydown', signal, (event) => mayOpenPane(event) && onAction());
 }

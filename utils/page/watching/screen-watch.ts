@@ -28,6 +28,8 @@ const MAX_WAIT_MS = 2000;
 /** A page that has been quiet may use the share of this much time at once, so that one change is answered soon. */
 const SAVED_MS = 3000;
 
+/** A page that the user scrolls or types in has been drawn, so no later look follows. */
+const IN_USE_EVENTS = 'wheel touchmove beforeinput';
 const CHANGE_EVENTS = 'scroll load toggle transitionend animationend slotchange input';
 const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
 
@@ -74,7 +76,10 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
     afterLook = watching;
     const dueAtMs = performance.now() + waitMs;
     const totalMs = later.reduce((sum, ms) => sum + ms, waitMs);
-    if (followerCount === 0) after(totalMs, watching.signal, () => watching.abort());
+    if (followerCount === 0) {
+      after(totalMs, watching.signal, () => watching.abort());
+      listen(window, IN_USE_EVENTS, watching.signal, () => watching.abort());
+    }
     const onChange = (): void => ask([Math.max(dueAtMs - performance.now(), ...WAITS_MS.change), ...later]);
     return (root) => watchChanges(root, watching.signal, onChange);
   }
