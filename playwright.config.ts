@@ -4,8 +4,8 @@ import { BROWSERS } from './scripts/test-platform.ts';
 export default defineConfig<object, { kind: string }>({
   testDir: 'tests/e2e',
   globalSetup: './tests/e2e/support/global-setup.ts',
-  // Tests measure motion, so one browser has the machine to itself.
-  workers: 1,
+  // Most of a test is spent waiting for motion. A third browser would starve the others on two cores.
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,

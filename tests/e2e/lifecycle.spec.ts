@@ -7,7 +7,8 @@ import { connect, launch } from './support/session.ts';
 import { expect, test } from './support/test.ts';
 import { untilStyle } from './support/wheel.ts';
 
-const TITLE = `${STYLE}<h2 id="title" class="cut">${LONG}</h2><p id="rich" class="cut"><b>A</b> ${LONG}</p>`;
+/** The body's margins make a stray range, for which Fitscroll holds a style on the root. */
+const TITLE = `${STYLE}<style>body { margin: 8px; min-height: 100vh }</style><h2 id="title" class="cut">${LONG}</h2><p id="rich" class="cut"><b>A</b> ${LONG}</p>`;
 
 test('the zip, unpacked elsewhere, reaches an open tab on install and on update, and cleans up when removed', async ({
   kind,
@@ -61,6 +62,7 @@ test('a page that comes back from the back-forward cache picks up changed settin
     `${TITLE}<script>addEventListener('pageshow', ({ persisted }) => { window.isRestored = persisted })</script>`,
   );
   await until(() => playing(page)).toEqual(['title', 'rich']);
+  await untilStyle(page, 'html', 'overscrollBehaviorY').toBe('none');
   await page.goto(server.url(server.add('<p>Elsewhere')));
   await fitscroll.set({ enabled: false });
   await page.evaluate(() => history.back());
@@ -69,14 +71,10 @@ test('a page that comes back from the back-forward cache picks up changed settin
   expect(await playing(page)).toEqual([]);
 });
 
-test('while nobody touches the page, no timer, frame callback or idle callback runs', async ({ fitscroll }) => {
-  await fitscroll.set({ rate: 300, delayMs: 0, fadeEdges: true, keepClear: true, unclip: true, snapToItems: true });
-  const page = await fitscroll.open(
-    `${TITLE}<div style="height: 50px; overflow: auto"><p style="height: 51px"></p></div>`,
-  );
+/** Runs beside the content script, and counts the timers and frame callbacks that it asks for. */
+async function callCounter(fitscroll, page) {
   const tabId = await fitscroll.tabIdOf(page);
-  // This runs beside the content script, where its calls can be counted.
-  const countCalls = () =>
+  const count = () =>
     fitscroll.control.evaluate(async (id) => {
       const func = () => {
         if (!globalThis.counter) {
@@ -92,16 +90,49 @@ test('while nobody touches the page, no timer, frame callback or idle callback r
       };
       return (await chrome.scripting.executeScript({ target: { tabId: id }, func }))[0].result;
     }, tabId);
-  const callsIn = async (ms) => {
-    const before = await countCalls();
-    await page.evaluate((waitMs) => new Promise((done) => setTimeout(done, waitMs)), ms);
-    return (await countCalls()) - before;
+  await count();
+  return async (act) => {
+    const before = await count();
+    await act();
+    return (await count()) - before;
   };
-  await countCalls();
-  await hover(page, { x: 500, y: 400, width: 0, height: 0 });
-  await expectEndShows(page, '#title');
-  await until(() => playing(page)).toEqual([]);
-  expect(await countCalls()).toBeGreaterThan(0);
-  // Longer than a scan is ever put off.
-  await until(() => callsIn(2200)).toBe(0);
+}
+
+const pass = (page, ms) => page.evaluate((waitMs) => new Promise((done) => setTimeout(done, waitMs)), ms);
+
+test('while nobody touches the page, no timer, frame callback or idle callback runs', async ({ fitscroll }) => {
+  await fitscroll.set({ rate: 300, delayMs: 0, fadeEdges: true, keepClear: true, unclip: true, snapToItems: true });
+  const page = await fitscroll.open(
+    `${TITLE}<div style="height: 50px; overflow: auto"><p style="height: 51px"></p></div>`,
+  );
+  const callsDuring = await callCounter(fitscroll, page);
+  const calls = await callsDuring(async () => {
+    await hover(page, { x: 500, y: 400, width: 0, height: 0 });
+    await expectEndShows(page, '#title');
+    await until(() => playing(page)).toEqual([]);
+  });
+  expect(calls).toBeGreaterThan(0);
+  // Longer than a look is ever put off.
+  await until(() => callsDuring(() => pass(page, 2200))).toBe(0);
+});
+
+test("with default settings, a feed's changes, a ticking tab title and typing wake nothing", async ({ fitscroll }) => {
+  const page = await fitscroll.open(`${STYLE}<title>0 new</title><textarea></textarea><main></main><script>
+    let count = 0;
+    setInterval(() => {
+      document.title = ++count + ' new';
+      document.querySelector('main').innerHTML = \`<p class="cut">\${count} ${LONG}</p>\`.repeat(40);
+    }, 50);
+  </script>`);
+  await fitscroll.untilStarted(page);
+  const callsDuring = await callCounter(fitscroll, page);
+  let widthPx = 700;
+  // This shows that the counter sees a look.
+  const resize = () => page.setViewport({ width: widthPx--, height: 600 }).then(() => pass(page, 100));
+  await until(() => callsDuring(resize)).toBeGreaterThan(0);
+  await page.focus('textarea');
+  await page.keyboard.press('a');
+  const typeAndWait = () => page.keyboard.type('some words').then(() => pass(page, 2200));
+  // A few looks follow the page's arrival.
+  await expect.poll(() => callsDuring(typeAndWait), { intervals: [0], timeout: 20_000 }).toBe(0);
 });

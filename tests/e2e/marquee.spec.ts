@@ -41,7 +41,7 @@ for (const [what, rate, trigger, markup] of [
   ['a rich title', 80, 'titles', `<b>A</b> ${MARKED}`],
 ]) {
   test(`${what} moves at the rate that is set, within 5 %`, async ({ fitscroll }) => {
-    await fitscroll.set({ rate, trigger });
+    await fitscroll.set({ rate, trigger, speedUp: false });
     const page = await fitscroll.open(`${STYLE}${CLOCK}<h2 class="cut" style="width: 400px">${markup}</h2>`);
     await expectMoving(page, 'h2');
     const speed = await measureSpeed(page, rate * 1.7);
@@ -50,7 +50,7 @@ for (const [what, rate, trigger, markup] of [
 }
 
 test('a title plays once, for (text + gap) / rate, and ends exactly where it began', async ({ fitscroll }) => {
-  await fitscroll.set({ enabled: false, rate: 250 });
+  await fitscroll.set({ enabled: false, rate: 250, speedUp: false });
   const page = await fitscroll.open(`${STYLE}${RECORDER}<h2 id="title" class="cut">${LONG}</h2>`);
   const textPx = await evaluateOn(page, 'h2', (title) => title.scrollWidth);
   const changed = await watchPixels(page);
@@ -170,7 +170,7 @@ test('it follows new content, new text, a new size, a larger font and a late fon
 });
 
 test('a right-to-left text starts at its start and moves the reading way', async ({ fitscroll }) => {
-  await fitscroll.set({ rate: 80, delayMs: 0 });
+  await fitscroll.set({ rate: 80, delayMs: 0, speedUp: false });
   const page = await fitscroll.open(
     `<html dir="rtl">${STYLE}${CLOCK}<h2 class="cut" style="width: 400px">هذا عنوان طويل جدا لا يتسع له هذا الصندوق 🟩 الصغير أبدا مهما حاولنا ذلك مرة بعد مرة بعد مرة أخرى</h2>`,
   );

@@ -15,6 +15,7 @@ import {
   measureSpeed,
   playing,
   STYLE,
+  unfolded,
   until,
 } from './support/seeing.ts';
 import { startSession } from './support/session.ts';
@@ -26,7 +27,7 @@ const BESIDE_TEXT = { x: 240, y: 0, width: 560, height: 120 };
 const WIDE = `${STYLE}${CLOCK}<p id="text" class="cut" style="width: 700px">${'Words before it. '.repeat(3)}🟩 ${'Words after it. '.repeat(9)}</p>`;
 
 async function openHovered(fitscroll, settings, markup = TEXT) {
-  await fitscroll.set({ delayMs: 0, ...settings });
+  await fitscroll.set({ delayMs: 0, speedUp: false, ...settings });
   const page = await fitscroll.open(markup);
   let nudges = 0;
   await until(async () => {
@@ -116,18 +117,17 @@ test('a drag over moving plain text selects the words that were seen', async ({ 
   await expectStill(page, '#text', 300);
 });
 
-test('text that would take over a minute is unfolded, and so is a line of 1 MB', async ({ fitscroll }) => {
+test('a long text moves however long it takes, and a line of 1 MB unfolds after a long rest', async ({ fitscroll }) => {
   const page = await openHovered(
     fitscroll,
     { rate: 5 },
     `${TEXT.replace('A line', 'A much longer and also very slowly passing line')}<p id="huge" class="cut" style="margin-top: 150px">${'megabyte '.repeat(111_112)}</p>`,
   );
-  await expectEndShows(page, BESIDE_TEXT);
-  expect(await playing(page)).toEqual([]);
+  expect((await drawingsOn(page))[0].passMs).toBeGreaterThan(100_000);
   await leave(page);
   await until(() => hasOverlay(page)).toBe(false);
   await hover(page, '#huge');
-  await until(() => hasOverlay(page)).toBe(true);
+  await until(() => unfolded(page)).toEqual(['huge']);
 });
 
 test('under reduced motion nothing moves unasked, and hover unfolds unless motion is chosen', async ({

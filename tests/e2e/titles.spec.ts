@@ -54,3 +54,30 @@ test("by default a title's motion is over within 5 s, and one that is too long f
   expect((await drawingsOn(page))[0].passMs).toBeLessThan(4800);
   await until(() => playing(page)).toEqual([]);
 });
+
+test('a title plays when its view arrives, its pane is opened or the window narrows, also if it is drawn late', async ({
+  fitscroll,
+}) => {
+  await fitscroll.set({ pace: 'duration', durationMs: 600, delayMs: 0 });
+  const page =
+    await fitscroll.open(`<title>App</title>${STYLE}<button id="opener" onclick="show('clicked')">Open</button><main></main>
+    <script>
+      const show = (id, style = '') => (document.querySelector('main').innerHTML = \`<h2 id="\${id}" class="cut" style="\${style}">\${id}: ${LONG}</h2>\`);
+      onkeydown = () => show('typed');
+    </script>`);
+  await fitscroll.untilStarted(page);
+  const moments = {
+    addressed: () => page.evaluate(`history.pushState({}, '', '/next'); setTimeout(() => show('addressed'), 700)`),
+    named: () => page.evaluate(`document.title = 'Inbox'; show('named')`),
+    clicked: () => page.click('#opener'),
+    typed: () => page.keyboard.press('o'),
+    narrowed: async () => {
+      await page.evaluate(`show('narrowed', 'width: auto')`);
+      await page.setViewport({ width: 400, height: 600 });
+    },
+  };
+  for (const [id, act] of Object.entries(moments)) {
+    await act();
+    await until(() => playing(page), id).toEqual([id]);
+  }
+});

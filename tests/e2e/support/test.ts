@@ -80,7 +80,10 @@ export const test = base.extend({
     async ({ kind, server }, use) => {
       if (!IS_LINUX) return use(undefined);
       const display = await startDisplay();
-      const session = await startShared(kind, server, windowOn(kind, display.display));
+      const options = windowOn(kind, display.display);
+      // Firefox pans with a finger only where it believes that there is a touch screen.
+      options.firefoxPrefs['dom.w3c_touch_events.enabled'] = 1;
+      const session = await startShared(kind, server, options);
       await use({ ...session, ...display });
       await session.browser.close();
       display.stop();
