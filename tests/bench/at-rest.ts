@@ -2,20 +2,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SYNC_DELAY_MS } from '../../utils/settings/store.ts';
 import { playing, until } from '../e2e/support/seeing.ts';
-import { onPage } from './bench.ts';
+import { ARRIVAL_MS, onPage } from './bench.ts';
 import { trace, untilAnimated } from './meters.ts';
 import { round } from './numbers.ts';
 import { listPage, titledPage, VIRTUAL_LIST } from './pages.ts';
 import { report } from './report.ts';
 
 const LOOK_MS = 3000;
-/** By then the last scan that loading has asked for is over. */
-const QUIET_MS = 4000;
 /** Chromium ends a worker after 30 s without an event. */
 const WORKER_SLEEP_MS = 35_000;
 
 async function callbacksOn(page) {
-  await sleep(QUIET_MS);
+  await sleep(ARRIVAL_MS);
   return (await trace(page, () => sleep(LOOK_MS))).callbacks;
 }
 

@@ -40,7 +40,7 @@ export const blockedPage = ({ kind, urlOf }) =>
   withWindow(kind, async ({ session, rowOf }) => {
     const movingOn = (html, count, countIn) =>
       onPage(session.browser, urlOf(html), (page) => countMoving(page, rowOf, count, countIn));
-    await session.set({ rate: RATE, trigger: 'visible' });
+    await session.set({ rate: RATE, speedUp: false, trigger: 'visible' });
     for (const count of [1, 50]) {
       const results = [];
       for (const [name, content] of Object.entries(CONTENT))

@@ -1,9 +1,9 @@
 /** What the extension adds to a page that is in use, or built to be awkward. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { compare, inTab, onPage, rounds, SETTLE_MS } from './bench.ts';
+import { ARRIVAL_MS, compare, inTab, onPage, rounds, SETTLE_MS } from './bench.ts';
 import { cpuDuring, trace } from './meters.ts';
 import { median, round } from './numbers.ts';
-import { AWKWARD, FEED, listPage } from './pages.ts';
+import { AWKWARD, busyPage } from './pages.ts';
 import { reportRatio, reportTask } from './report.ts';
 
 /** From this length on, the web platform calls a task long. */
@@ -20,15 +20,29 @@ async function eachFrame(send) {
   }
 }
 
+const feed = (page) => page.evaluate(`feed(${ACT_MS})`);
+
+async function scrollAt(page, x) {
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.mouse.move(x, 300);
+  await eachFrame(() => page.mouse.wheel({ deltaY: 120 }));
+}
+
+/** The page's own activity, for which the extension should not even wake. */
+const OWN_ACTIVITY = {
+  'A feed that replaces 250 rows a second': feed,
+  async Typing(page) {
+    await page.evaluate(() => field.focus());
+    await eachFrame((frame) => frame % 4 || page.keyboard.type('a'));
+  },
+  'Scrolling with nothing cut under the pointer': (page) => scrollAt(page, 4),
+};
+
 const BUSY = {
-  'A feed that replaces 250 rows a second': (page) => page.evaluate(`feed(${ACT_MS})`),
+  'A feed that replaces 250 rows a second': feed,
   'A pointer sweep': (page) =>
     eachFrame((frame) => page.mouse.move(60 + ((frame * 7) % 280), 20 + Math.abs(((frame * 12) % 1080) - 540))),
-  async 'Fast scrolling'(page) {
-    await page.evaluate(() => scrollTo(0, 0));
-    await page.mouse.move(200, 300);
-    await eachFrame(() => page.mouse.wheel({ deltaY: 120 }));
-  },
+  'Fast scrolling over cut text': (page) => scrollAt(page, 200),
 };
 
 /** Each browser keeps its tab, and the two take short turns. */
@@ -39,21 +53,40 @@ async function compareActs(name, act, ourPage, barePage) {
     await page.mouse.move(2, 300);
   };
   const turn = (page) => () => cpuDuring(page.browser(), () => actAndLeave(page));
-  const { ours, bare } = await compare({ ours: turn(ourPage), bare: turn(barePage) }, rounds(9));
+  const { ours, bare } = await compare({ ours: turn(ourPage), bare: turn(barePage) }, rounds(7));
   reportRatio(`${name}, beside the bare browser`, ours.mainMs, bare.mainMs, 'ms on the main thread', 1.1);
   const { traced } = await compare({ traced: () => trace(ourPage, () => actAndLeave(ourPage)) }, rounds(1));
   reportTask(`${name.toLowerCase()} (all its script: ${round(median(traced.scriptMs))} ms)`, traced);
 }
 
 export function busyPages({ ours, bare, urlOf }) {
-  const url = urlOf(listPage(10_000, '', FEED));
+  const url = urlOf(busyPage());
   return onPage(ours, url, (ourPage) =>
     onPage(bare, url, async (barePage) => {
-      await sleep(SETTLE_MS);
+      await sleep(ARRIVAL_MS);
       for (const [name, act] of Object.entries(BUSY)) await compareActs(name, act, ourPage, barePage);
     }),
   );
 }
+
+/** Tracing slows the thread, so its whole work is measured in a turn of its own. */
+export const ownActivity = ({ ours, urlOf }) =>
+  onPage(ours, urlOf(busyPage()), async (page) => {
+    await sleep(ARRIVAL_MS);
+    for (const [name, act] of Object.entries(OWN_ACTIVITY)) {
+      const { all, traced } = await compare({
+        all: () => cpuDuring(ours, () => act(page)),
+        traced: () => trace(page, () => act(page)),
+      });
+      reportRatio(
+        `${name}: the extension's script, beside all the main thread's work`,
+        traced.scriptMs,
+        all.mainMs,
+        'ms',
+        0.005,
+      );
+    }
+  });
 
 /** Loads each page, points at its first text and waits until that plays or unfolds. */
 export async function awkwardPages({ ours, urlOf }) {

@@ -50,7 +50,6 @@ export async function traceChromium(page, act) {
     scriptMs: sum(tasksMs),
     longestMs: Math.max(0, ...tasksMs),
     backgroundMs: cpuMs(spans.filter((span) => span.name === 'v8.parseOnBackground' && isOurs(span))),
-    files: [...new Set(spans.map(({ args }) => args?.data?.url ?? '').filter((url) => OUR_FILES.test(url)))],
     callbacks: events.filter(({ name }) => CALLBACKS.test(name)).length,
     droppedFrames: events.filter(({ name }) => name === 'DroppedFrame').length,
   };

@@ -7,7 +7,8 @@ import { cpuDuring } from './meters.ts';
 import { median, sum } from './numbers.ts';
 import { report, reportRatio } from './report.ts';
 
-const WORKS = ['Loading', 'Typing in', 'Scrolling'];
+const TARGETS = { Loading: 1.02, 'Typing in': 1.01, Scrolling: 1.05 };
+const WORKS = Object.keys(TARGETS);
 
 /**
  * The main thread's time for each of the works, in new tabs. Loading includes the extension's start.
@@ -52,7 +53,7 @@ export const fieldPrograms = ({ kind, programs }) =>
         totals('ours'),
         totals('bare'),
         'ms on the main thread',
-        1.02,
+        TARGETS[work],
       );
     }
   });

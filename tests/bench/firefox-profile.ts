@@ -1,6 +1,7 @@
 /** What the extension did on a page, read from the samples of Firefox's own profiler. */
 import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { inBrowserWindow } from '../e2e/support/browser-window.ts';
 import { sum } from './numbers.ts';
 
 const INTERVAL_MS = 0.5;
@@ -9,14 +10,6 @@ const FILE = resolve('.cache/firefox-profile.json');
 const OUR_FILES = /moz-extension:.*\/content[\w-]*\.js/;
 const CALLBACKS = /^(setTimeout callback|requestAnimationFrame callbacks|requestIdleCallback handler)$/;
 const MS_PER_UNIT = { ns: 1e-6, µs: 1e-3 };
-
-/** The profiler is started from the browser's own window, which WebDriver reaches with `--remote-allow-system-access`. */
-async function inBrowserWindow({ connection }, expression) {
-  const { contexts } = (await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' })).result;
-  const target = { context: contexts[0].context };
-  const { result } = await connection.send('script.evaluate', { expression, target, awaitPromise: true });
-  if (result.type === 'exception') throw new Error(`Firefox's profiler failed: ${result.exceptionDetails.text}`);
-}
 
 const rowsOf = ({ schema, data }) =>
   data.map((row) => Object.fromEntries(Object.entries(schema).map(([name, index]) => [name, row[index]])));
@@ -37,14 +30,15 @@ function ourRunsMs({ samples, stackTable, frameTable, stringTable }, msPerUnit) 
 /** Two tasks with no sample between them count as one, so the longest task is an upper bound. */
 export async function profileFirefox(page, act) {
   const browser = page.browser();
-  const settings = JSON.stringify([BUFFER_ENTRIES, INTERVAL_MS, ['js', 'cpu', 'nomarkerstacks'], ['GeckoMain']]);
-  await inBrowserWindow(browser, `Services.profiler.StartProfiler(...${settings})`);
+  const settings = [BUFFER_ENTRIES, INTERVAL_MS, ['js', 'cpu', 'nomarkerstacks'], ['GeckoMain']];
+  await inBrowserWindow(browser, (...all) => Services.profiler.StartProfiler(...all), ...settings);
   await act();
-  await inBrowserWindow(
-    browser,
-    `Services.profiler.Pause().then(() => Services.profiler.dumpProfileToFileAsync(${JSON.stringify(FILE)}))
-      .then(() => Services.profiler.StopProfiler())`,
-  );
+  const save = async (file) => {
+    await Services.profiler.Pause();
+    await Services.profiler.dumpProfileToFileAsync(file);
+    await Services.profiler.StopProfiler();
+  };
+  await inBrowserWindow(browser, save, FILE);
   const { meta, processes } = JSON.parse(readFileSync(FILE, 'utf8'));
   rmSync(FILE);
   const threads = processes

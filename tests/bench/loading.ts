@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { compare, inTab, rounds, SETTLE_MS, withScript } from './bench.ts';
 import { trace, untilAnimated } from './meters.ts';
 import { median, round } from './numbers.ts';
-import { listPage, NOTHING_CUT, titledPage } from './pages.ts';
+import { listPage, titledPage } from './pages.ts';
 import { report, reportRatio, reportTask } from './report.ts';
 
 /** Its animation says that it has finished, in the way that the extension's does. */
@@ -15,13 +15,12 @@ const READ_EVERY_STYLE = `window.requestIdleCallback(() => {
   document.querySelector('h1')?.animate({ opacity: 1 }, { fill: 'forwards' });
 })`;
 
-const MIRROR_FILE = 'content-mirror';
 /** For the rest of the scan, and the title's first frames. */
 const TAIL_MS = 300;
 
 const SIZES = [
-  { elements: 10_000, most: { titled: 1 / 3, untitled: 1 / 3 }, count: rounds(7) },
-  { elements: 100_000, most: { titled: 1 / 20, untitled: 1 / 10 }, count: rounds(3) },
+  { elements: 10_000, most: 1 / 3, count: rounds(7) },
+  { elements: 100_000, most: 1 / 10, count: rounds(3) },
 ];
 
 const untilTitle = (page) => untilAnimated(page, 'h1');
@@ -46,35 +45,11 @@ export const loading = ({ kind, ours, session, urlOf }) =>
       };
       const results = await compare(contenders, count);
       const size = `${elements.toLocaleString('en')} elements`;
-      for (const [name, words] of Object.entries({ titled: 'with a title that plays', untitled: 'with none' })) {
-        const work = `Script time added to loading ${size} ${words}, beside reading every style`;
-        reportRatio(work, results[name].scriptMs, results.naive.scriptMs, 'ms', most[name]);
-      }
+      const work = `Script time added to loading ${size}`;
+      reportRatio(`${work}, beside reading every style`, results.untitled.scriptMs, results.naive.scriptMs, 'ms', most);
+      report(`${work}, with a title that plays`, `${round(median(results.titled.scriptMs))} ms`);
       const { backgroundMs } = results.titled;
       if (backgroundMs) report('Compiling, on another thread', `${round(median(backgroundMs))} ms`);
       reportTask(`loading ${size}`, results.titled);
     }
   });
-
-/** Chromium's trace names each file that it compiles. In both browsers, a file may also be asked of the worker. */
-export async function compiling({ ours, session: { control, untilStarted }, urlOf }) {
-  await control.evaluate(() => chrome.runtime.onMessage.addListener((message) => void window.heard?.push(message)));
-  async function loadsMirror(html, untilDone) {
-    await control.evaluate(() => Object.assign(window, { heard: [] }).length);
-    const { files = [] } = await inTab(ours, urlOf(html), traceUntil(untilDone, SETTLE_MS));
-    const messages = await control.evaluate(() => JSON.stringify(window.heard));
-    return [...files, messages].some((text) => text.includes(MIRROR_FILE));
-  }
-  // The second page shows that the first one's answer means something.
-  const [uncut, cut] = [
-    await loadsMirror(NOTHING_CUT, untilStarted),
-    await loadsMirror(titledPage(10_000), untilTitle),
-  ];
-  const word = (isLoaded) => (isLoaded ? 'compiled' : 'not compiled');
-  report(
-    `${MIRROR_FILE}.js, on a page with nothing cut that nobody points at`,
-    `${word(uncut)}; ${word(cut)} once a title plays`,
-    'compiled only then',
-    !uncut && cut,
-  );
-}

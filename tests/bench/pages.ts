@@ -1,6 +1,6 @@
 /** The benchmark's pages. */
 
-/** In px/s. It is not the default, with which a long text would speed up or unfold. */
+/** In px/s, for every contender. */
 export const RATE = 31;
 
 export const TITLE =
@@ -43,8 +43,8 @@ export const titlesPage = (count, title, after = '') =>
 /** A list under the page's own title, which plays unasked. */
 export const titledPage = (elements) => listPage(elements, `<h1 class="cut">${TITLE}</h1>`);
 
-export const NOTHING_CUT = `${STYLE}<h1>A title that fits</h1><div style="overflow: auto">A box that fits</div>
-  ${times(2000, (index) => `<div class="row"><b>${index}</b><span class="cut">Short</span><a href="#a">Open</a><i>9:41</i></div>`)}`;
+/** The list in a page's middle, with nothing cut in the margin beside it, under a field to type in. */
+export const busyPage = () => listPage(10_000, '<textarea id="field" rows="2"></textarea>', FEED);
 
 /** The pointer starts a title, and below it an animation of the page's own that has the same delay and rate. */
 export const racePage = (delayMs, rate) => {

@@ -6,15 +6,16 @@ import { PROGRAMS } from '../field/programs/index.ts';
 import { idling, memory } from './at-rest.ts';
 import { ROUNDS, withBrowsers } from './bench.ts';
 import { blockedPage } from './blocked.ts';
-import { awkwardPages, busyPages } from './busy.ts';
+import { awkwardPages, busyPages, ownActivity } from './busy.ts';
 import { fieldPrograms } from './field.ts';
 import { frameChurn, manyFrames } from './frames.ts';
-import { compiling, loading } from './loading.ts';
+import { loading } from './loading.ts';
 import { fiftyMarquees, oneMarquee } from './marquees.ts';
 import { stolenShare } from './meters.ts';
 import { RATE } from './pages.ts';
 import { report } from './report.ts';
 import { firstFrame, startingTasks } from './starting.ts';
+import { wholeTitles } from './whole-titles.ts';
 
 /** Beyond this, even CPU times come out too long. */
 const MAX_STOLEN_SHARE = 0.05;
@@ -27,11 +28,12 @@ const KINDS = ['chromium', 'firefox'];
 const SHARING_PARTS = {
   churn: frameChurn,
   frames: manyFrames,
-  compile: compiling,
   awkward: awkwardPages,
   start: startingTasks,
   load: loading,
+  activity: ownActivity,
   busy: busyPages,
+  whole: wholeTitles,
   one: oneMarquee,
   fifty: fiftyMarquees,
   memory,
@@ -76,7 +78,7 @@ async function runIn(kind, { names, programs }, urlOf) {
     await withBrowsers(kind, {}, async (browsers) => {
       for (const name of sharing) {
         await browsers.session.reset();
-        await browsers.session.set({ rate: RATE });
+        await browsers.session.set({ rate: RATE, speedUp: false });
         await runPart(name, { ...browsers, urlOf });
       }
     });
