@@ -1,8 +1,7 @@
-/** Where an unfolded text takes the pointer, and what a press on it does. */
+/** Where a card that the user has asked for takes the pointer, and what a press on it does. */
 
-import { isOverlay } from '../page/drawing/overlay.ts';
-import { CONTROL, ROW } from '../page/elements/controls.ts';
-import { nearPathOf } from '../page/elements/tree.ts';
+import { CONTROL } from '../page/elements/controls.ts';
+import { isOverlay, nearPathOf } from '../page/elements/tree.ts';
 import { holdsPoint, type Point } from '../page/geometry/rect.ts';
 import { toViewport } from '../page/geometry/space.ts';
 import { listen } from '../page/scheduling/lifetime.ts';
@@ -22,29 +21,24 @@ const isPlainText = (element: Element): boolean =>
   !isPressable(element) && getComputedStyle(element).userSelect !== 'none' && !element.closest(WIDGET_PART);
 
 /** Gives a function that tells whether a pointer at a point of the viewport is with the card. */
-export function takePointer(
-  card: HTMLElement,
-  copy: Copy,
-  cut: Cut,
-  isAsked: boolean,
-  signal: AbortSignal,
-): (point: Point) => boolean {
+export function takePointer(card: HTMLElement, copy: Copy, cut: Cut, signal: AbortSignal): (point: Point) => boolean {
   const ownRect = toViewport(cut.space, cut.drawn);
-  // Over the real text, a link or row keeps its hover and its own clicks.
-  const takesOwn = isAsked && isPlainText(cut.element);
+  const host = (card.getRootNode() as ShadowRoot).host as HTMLElement;
   let pressedAt: Point | undefined;
 
   function takes(point: Point): boolean {
     if (!holdsPoint(card.getBoundingClientRect(), point)) return false;
-    if (holdsPoint(ownRect, point)) return takesOwn;
-    // One that came unasked gives way to the controls and rows that it lies over.
+    if (!holdsPoint(ownRect, point)) return true;
+    // Over the real text, a link, a row or a button on it keeps its hover and its own clicks.
     const under = document.elementsFromPoint(point.x, point.y).find((node) => !isOverlay(node));
-    return isAsked || !under || !(isPressable(under) || under.closest(ROW));
+    return isPlainText(cut.element) && !(under && isPressable(under));
   }
 
   function keeps(point: Point): boolean {
     const isTaken = pressedAt !== undefined || takes(point);
     card.style.pointerEvents = isTaken ? 'auto' : 'none';
+    // Dialog libraries make whatever is added to the body inert.
+    if (isTaken && host.inert) host.inert = false;
     return isTaken;
   }
 

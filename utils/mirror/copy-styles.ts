@@ -1,6 +1,7 @@
 /** The computed styles that a copy needs in order to look like the page's node. */
-import { alphaOf, hasTextBackground, isInline, isOutOfFlow } from '../page/elements/computed-style.ts';
+import { alphaOf, gradientOwnerOf, isInline, isOutOfFlow } from '../page/elements/computed-style.ts';
 import { nearPathOf } from '../page/elements/tree.ts';
+import { hasForcedColors } from './colors.ts';
 
 const list = (names: string): string[] => names.trim().split(/\s+/);
 
@@ -14,7 +15,7 @@ const INHERITED = [
     font-synthesis text-rendering -webkit-font-smoothing -moz-osx-font-smoothing -webkit-text-stroke-width
     -webkit-text-stroke-color paint-order white-space-collapse word-break line-break hyphens tab-size direction
     writing-mode text-orientation text-combine-upright text-emphasis text-underline-offset text-underline-position
-    text-align text-align-last visibility color-scheme forced-color-adjust -webkit-text-security`),
+    text-align text-align-last visibility color-scheme -webkit-text-security`),
 ];
 const DECORATION = list('text-decoration-line text-decoration-style text-decoration-color text-decoration-thickness');
 const BACKGROUND = list('background-color background-image background-position background-size background-repeat');
@@ -25,14 +26,17 @@ const SIZE = list('box-sizing width height overflow text-overflow');
 const OWN_LAYOUT = list(`float flex flex-flow align-items align-self justify-content gap grid-template-columns
   transform transform-origin rotate scale translate object-fit clip-path clip list-style-type`);
 const PLACE = list('position left top');
+/** Under forced colours Chromium paints these in the text's colour, but reports the site's. */
+const FOLLOWS_COLOR = /text-(fill|stroke|decoration)-color/;
 
 /** A copy must not fetch anything, so only pictures that are written out in the style can be shown. */
 export const needsLoading = (value: string): boolean => /(url|image-set)\((?!"?(data:|#))/.test(value);
 
 export function cssOf(style: CSSStyleDeclaration, names: readonly string[], base?: CSSStyleDeclaration): string {
+  const isForced = hasForcedColors(style);
   let css = '';
   for (const name of names) {
-    const value = style.getPropertyValue(name);
+    const value = isForced && FOLLOWS_COLOR.test(name) ? 'currentColor' : style.getPropertyValue(name);
     if (value && value !== base?.getPropertyValue(name) && !needsLoading(value)) css += `${name}:${value};`;
   }
   return css;
@@ -89,9 +93,7 @@ export function decorationCss(element: Element): string {
 
 /** Gradient text: the background repeats, so that the hidden part has one too. */
 export function gradientCss(element: Element): string {
-  const owner = nearPathOf(element)
-    .slice(0, 3)
-    .find((node) => hasTextBackground(getComputedStyle(node)));
+  const owner = gradientOwnerOf(element);
   if (!(owner instanceof HTMLElement)) return '';
   const style = getComputedStyle(owner);
   const size = /^auto/.test(style.backgroundSize) ? `background-size:${owner.offsetWidth}px 100%;` : '';

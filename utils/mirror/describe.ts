@@ -100,10 +100,16 @@ function rootCss(cut: Cut, style: CSSStyleDeclaration, wraps: boolean): string {
   const common =
     textCss(letters, wraps) + own + cssOf(style, ['unicode-bidi']) + decorationCss(element) + gradientCss(element);
   if (!run || lineCount === 1) {
-    const lines = wraps ? 'text-align:start;' : 'inline-size:max-content;text-wrap-mode:nowrap;';
+    const lines = wraps
+      ? lineCount === 1
+        ? 'text-align:start;'
+        : ''
+      : 'inline-size:max-content;text-wrap-mode:nowrap;';
     // A line that was made tall to fill its row would set the unfolded lines far apart.
     const leading =
-      wraps && px(style.lineHeight) > px(style.fontSize) * MAX_LEADING ? `line-height:${MAX_LEADING};` : '';
+      wraps && lineCount === 1 && px(style.lineHeight) > px(style.fontSize) * MAX_LEADING
+        ? `line-height:${MAX_LEADING};`
+        : '';
     return common + lines + leading + (isField(element) ? fieldCss(cut, style, wraps) : '');
   }
   const linePx = lengthOf(contentBoxOf(box, style, space.zoom), inlineAxis(style));
@@ -175,7 +181,12 @@ export function describeCopy(cut: Cut, wraps: boolean): Description {
     const isNative = isNativeButton(source, style);
     const holdsLongText = !isPicture && source.textContent.length > 20;
     const keepsSize = isPicture || (!isInline(style) && !(wraps && holdsLongText));
-    const css = textCss(style, wraps, isNative ? undefined : parentStyle) + boxCss(style, { keepsSize, isNative });
+    // In Chromium a paragraph in a clamp is only as tall as its lines that show.
+    const isParagraph = textsSeen > textsBefore && !style.display.startsWith('inline') && !isOutOfFlow(style);
+    const css =
+      textCss(style, wraps, isNative ? undefined : parentStyle) +
+      boxCss(style, { keepsSize, isNative }) +
+      (isParagraph && cut.lineCount > 1 ? 'block-size:auto;' : '');
     if (isPicture)
       return [
         {

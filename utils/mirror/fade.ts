@@ -1,9 +1,8 @@
 /** Fades at the ends of a line: the site's own, which the mirror keeps, or those that the user has chosen. */
 
-import { drawnPseudo, isOutOfFlow } from '../page/elements/computed-style.ts';
 import { px } from '../page/geometry/axes.ts';
+import { pseudoBoxesOf } from '../page/geometry/pseudo-boxes.ts';
 import { beyond, edgeAt, lengthOf, overlaps, type Rect } from '../page/geometry/rect.ts';
-import { paddingBoxOf } from '../page/geometry/space.ts';
 import type { Cut } from '../truncation/cut.ts';
 
 const CHOSEN_FADE_PX = 14;
@@ -19,16 +18,8 @@ export interface Fade {
 
 export const isGradient = ({ backgroundImage }: CSSStyleDeclaration): boolean => backgroundImage.includes('gradient(');
 
-function generatedGradients({ element, box }: Cut): Rect[] {
-  const style = getComputedStyle(element);
-  const corner = paddingBoxOf(box, style);
-  return (['::before', '::after'] as const).flatMap((name) => {
-    const pseudo = style.position === 'static' ? undefined : drawnPseudo(element, name);
-    if (!pseudo || !isOutOfFlow(pseudo) || !isGradient(pseudo)) return [];
-    const [left, top] = [corner.left + px(pseudo.left), corner.top + px(pseudo.top)];
-    return { left, top, right: left + px(pseudo.width), bottom: top + px(pseudo.height) };
-  });
-}
+const generatedGradients = ({ element, box }: Cut): Rect[] =>
+  pseudoBoxesOf(element, box).flatMap(({ style, rect }) => (isGradient(style) ? rect : []));
 
 /** `gradients` are the boxes that a site has laid over the text to fade it. Reads only. */
 export function planFade(cut: Cut, siteMask: string, gradients: Rect[], isChosen: boolean): Fade | undefined {

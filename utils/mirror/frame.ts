@@ -1,5 +1,6 @@
 /** A point in the top layer that follows an element, and gives what is drawn in it that element's coordinates. */
 import { showBox } from '../page/drawing/overlay.ts';
+import { isInTopLayer } from '../page/elements/computed-style.ts';
 import { pathOf } from '../page/elements/tree.ts';
 import { isPlain, type Space } from '../page/geometry/space.ts';
 
@@ -19,31 +20,35 @@ export interface Frame {
   locate(space: Space): Space;
   /** Moves it from where it was found to where it should be. Gives false if it was there already. */
   correct(found: Space, wanted: Space): boolean;
-  /** False once the page has removed it. */
+  /** False once the page has removed it, or has raised its element over it, as fullscreen does. */
   isAttached(): boolean;
 }
 
 export function showFrame(near: Element, takesPointer: boolean, signal: AbortSignal): Frame {
-  const anchor = pathOf(near).find((node) => node instanceof HTMLElement);
+  const path = pathOf(near);
+  const anchor = path.find((node) => node instanceof HTMLElement);
+  const layer = path.find(isInTopLayer);
   const element = showBox(FRAME_CSS, signal, { anchor, takesPointer });
   const { style } = element;
   let isAnchored = false;
   const margin = { x: 0, y: 0 };
   let [lastError, tries] = ['', 0];
 
+  const parentZoom = (): number => (element.getRootNode() as ShadowRoot).host?.parentElement?.currentCSSZoom ?? 1;
+
   function align({ matrix, zoom }: Space): void {
     // Not sooner: Chromium would lay the page out on the spot to show a popover that has these styles.
     if (!isAnchored) style.cssText += ANCHOR_CSS;
     isAnchored = true;
     style.transform = isPlain(matrix) ? 'none' : `matrix(${matrix},0,0)`;
-    // The body may have a zoom of its own.
-    style.zoom = `${zoom / (document.body?.currentCSSZoom ?? 1)}`;
+    // The body or a dialog may have a zoom of its own.
+    style.zoom = `${zoom / parentZoom()}`;
   }
 
   return {
     element,
     align,
-    isAttached: () => element.matches(':popover-open'),
+    isAttached: () => element.matches(':popover-open') && (!near.isConnected || path.find(isInTopLayer) === layer),
     locate(space) {
       align(space);
       const { x, y } = element.getBoundingClientRect();

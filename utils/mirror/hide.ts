@@ -15,6 +15,7 @@ import type { Rect } from '../page/geometry/rect.ts';
 import { holdStyles } from '../page/restyling/styles.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { backdropOf, ownColor } from './backdrop.ts';
+import { hasForcedColors } from './colors.ts';
 import { backgroundCss, needsLoading, placedBoxCss } from './copy-styles.ts';
 import { isGradient } from './fade.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -40,20 +41,24 @@ function backgroundOf(element: Element, style: CSSStyleDeclaration): Hiding['bac
 }
 
 /** Gives `undefined` where the text cannot be hidden without a visible change. Reads only. */
-export function planHiding({ element }: Cut, around: Surroundings): Hiding | undefined {
+export function planHiding(cut: Cut, around: Surroundings): Hiding | undefined {
+  const { element } = cut;
   const style = getComputedStyle(element);
   // A picture that does not repeat is taken for an icon in the padding.
   const isTextured =
     needsLoading(style.backgroundImage) && (style.backgroundRepeat !== 'no-repeat' || style.backgroundSize === 'cover');
   const siteFade = siteMask(style);
   if (isTextured || /url\(|\), \w+-gradient/.test(siteFade)) return undefined;
+  const { parentElement: parent } = element;
   const hiding = { siteFade, background: backgroundOf(element, style) };
   const isSolid = alphaOf(style.backgroundColor) === 1 && !hasTextBackground(style);
+  // A veil needs something to blend with, and a mask would take the plate from behind text in forced colours.
+  const needsGround = around.veils.length > 0 || hasForcedColors(style);
   if (isSolid && around.opacity === 1 && !siteFade) return { ...hiding, usesMask: false };
   // A background that is cut to the letters belongs to the element that has it, and no mask further in removes it.
-  const { parentElement: parent } = element;
-  if (around.canMask && !(parent && hasTextBackground(getComputedStyle(parent)))) return { ...hiding, usesMask: true };
-  const { css, isExact } = backdropOf(element, around.beneath);
+  const canMask = around.canMask && !(parent && hasTextBackground(getComputedStyle(parent)));
+  if (canMask && !needsGround) return { ...hiding, usesMask: true };
+  const { css, isExact } = backdropOf(cut, around.beneath);
   return isExact
     ? { siteFade, usesMask: false, ground: `background:${css};color-scheme:${style.colorScheme}` }
     : undefined;

@@ -1,8 +1,7 @@
 /** A copy of a cut text that lies exactly over it, and can move on the compositor. */
 
 import { blockFlow, inlineAxis, inlineFlow } from '../page/elements/computed-style.ts';
-import { type Axis, across } from '../page/geometry/axes.ts';
-import { beyond, intersection, moved, type Point, type Rect, union } from '../page/geometry/rect.ts';
+import { intersection, moved, type Point, type Rect, union } from '../page/geometry/rect.ts';
 import { isPlain, type Space, toLocal } from '../page/geometry/space.ts';
 import { onAbort } from '../page/scheduling/lifetime.ts';
 import type { Cut } from '../truncation/cut.ts';
@@ -11,6 +10,7 @@ import { linesOf } from '../truncation/hidden-part.ts';
 import { rectsOfText } from '../truncation/run.ts';
 import { buildCopy, type Copy, createBox, offsetBetween, placeCss } from './copy.ts';
 import { keyOf } from './describe.ts';
+import { defineFilters } from './filters.ts';
 import type { Frame } from './frame.ts';
 import { hideText, maskStyles } from './hide.ts';
 import { type MirrorPlan, ownCovers } from './plan.ts';
@@ -50,10 +50,8 @@ export function lettersOf({ texts }: Copy, cut: Cut, space: Space): Rect[] {
   );
 }
 
-const liesOn = (a: Rect, b: Rect, axis: Axis): boolean =>
-  [axis, across(axis)].every((each) =>
-    ([1, -1] as const).every((side) => Math.abs(beyond(a, b, each, side)) <= MAX_ERROR_PX),
-  );
+const liesOn = (a: Rect, b: Rect): boolean =>
+  (['left', 'top', 'right', 'bottom'] as const).every((edge) => Math.abs(a[edge] - b[edge]) <= MAX_ERROR_PX);
 
 /** How far the copy has to move to lie on the real text, if it can. */
 function offsetOf(copy: Copy, cut: Cut, found: Space): Point | undefined {
@@ -61,11 +59,16 @@ function offsetOf(copy: Copy, cut: Cut, found: Space): Point | undefined {
   const style = getComputedStyle(element);
   const lines = lettersOf(copy, cut, found);
   if (!lines[0]) return undefined;
-  // A field centres its line, but Chromium centres the letters of a placeholder or an option.
-  const centresLine = isField(element) && (import.meta.env.FIREFOX || (element.localName === 'input' && !cut.pseudo));
+  // A field centres its line, but Chromium centres the letters of an input's placeholder or a closed select.
+  const centresLine =
+    isField(element) && (import.meta.env.FIREFOX || element.matches('textarea,option,input:not(:placeholder-shown)'));
   const line = centresLine ? toLocal(found, copy.element.getBoundingClientRect()) : lines[0];
   const offset = offsetBetween(line, cut.firstLine, inlineAxis(style), inlineFlow(style));
-  return !cut.run || liesOn(moved(union(lines), offset), cut.run.letters, cut.axis) ? offset : undefined;
+  const real = cut.run?.lines;
+  if (!real) return lines.length === 1 ? offset : undefined;
+  const isAlike =
+    lines.length === real.length && real.every((each, at) => liesOn(moved(lines[at] as Rect, offset), each));
+  return isAlike ? offset : undefined;
 }
 
 /** Builds it, still unseen. Writes only. */
@@ -75,9 +78,9 @@ export function buildMirror(first: MirrorPlan, frame: Frame, signal: AbortSignal
   const [view, drawn] = [snapped(cut.view, space), snapped(cut.drawn, space)];
   const bounds = union([view, drawn]);
 
-  const stage = createBox(`${placeCss(bounds)}overflow:clip;opacity:0`, frame.element);
+  const stage = createBox(`${placeCss(bounds)}overflow:clip;isolation:isolate;opacity:0`, frame.element);
   onAbort(signal, () => stage.remove());
-  if (hiding.ground) createBox(`${placeCss(drawn, bounds)}${hiding.ground}`, stage);
+  if (hiding.ground) createBox(`inset:0;${hiding.ground}`, stage);
   if (hiding.background) {
     const [own, ...placed] = hiding.background;
     const box = createBox(own + placeCss(cut.box, drawn), createBox(`${placeCss(drawn, bounds)}overflow:clip`, stage));
@@ -89,6 +92,8 @@ export function buildMirror(first: MirrorPlan, frame: Frame, signal: AbortSignal
   const track = createBox(`left:0;top:0;will-change:${isPlain(space.matrix) ? 'transform' : 'auto'}`, opening);
   const copy = buildCopy(description.root);
   track.append(copy.element);
+  for (const veil of first.around.veils) createBox(`inset:0;${veil}`, stage);
+  defineFilters(first.around.filter, element, stage);
   frame.align(space);
 
   let offset: Point | undefined;
@@ -135,6 +140,7 @@ export function buildMirror(first: MirrorPlan, frame: Frame, signal: AbortSignal
       put(copy, 0);
       frame.correct(...places);
       dress();
+      // Last, so that a failure before it leaves no blank.
       if (hiding.usesMask) hideText(element, hiding, drawn, ownCovers(around), signal);
     },
     follow(plan, isScrolling) {

@@ -3,7 +3,7 @@ import { cssOf, needsLoading } from './copy-styles.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const SHAPE =
-  /^(svg|g|defs|symbol|use|path|rect|circle|ellipse|line|poly(line|gon)|text|tspan|clipPath|mask|stop|\w+Gradient)$/;
+  /^(svg|g|defs|symbol|use|path|rect|circle|ellipse|line|poly(line|gon)|text|tspan|clipPath|mask|stop|\w+Gradient|filter|fe(?!Image)\w+)$/;
 const PAINT = [
   'fill',
   'fill-opacity',
@@ -15,6 +15,7 @@ const PAINT = [
   'color',
   'opacity',
   'display',
+  'color-interpolation-filters',
 ];
 const SKIPPED_ATTRIBUTE = /^(on.*|href|style|class|tabindex|autofocus)$/i;
 const MAX_SHAPES = 200;
@@ -44,6 +45,13 @@ function copyShape(source: Element, isUsed: boolean, budget: { shapes: number })
     if (copied) copy.append(copied);
   }
   return copy;
+}
+
+/** An SVG that holds a copy of a definition, such as a filter. */
+export function copyDefinition(source: Element): SVGElement {
+  const svg = document.createElementNS(SVG, 'svg');
+  svg.append(copyShape(source, false, { shapes: MAX_SHAPES }) ?? '');
+  return svg;
 }
 
 function copyPixels(source: HTMLImageElement | HTMLCanvasElement | HTMLVideoElement): HTMLCanvasElement {

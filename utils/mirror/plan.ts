@@ -1,11 +1,13 @@
 /** Whether a text can be mirrored faithfully, and with what. Reads only. */
 
 import { inlineAxis } from '../page/elements/computed-style.ts';
-import { across, px } from '../page/geometry/axes.ts';
-import { edgeAt, intersection, lengthOf, middleOf, moved, type Rect } from '../page/geometry/rect.ts';
+import { px } from '../page/geometry/axes.ts';
+import { intersection, lengthOf, moved, type Rect } from '../page/geometry/rect.ts';
+import { windowIn } from '../page/geometry/visibility.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { type Description, describeCopy, keyOf } from './describe.ts';
 import { type Fade, planFade } from './fade.ts';
+import { clearOf } from './free-part.ts';
 import { type Hiding, planHiding } from './hide.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -23,22 +25,11 @@ export interface MirrorPlan {
   key: string;
 }
 
-/** The end of a line has to show before the buttons that lie over it. */
-function clearOfCovers(cut: Cut, { covers }: Surroundings): Cut {
-  const { axis, hiddenSide: side, view } = cut;
-  const [end, near] = [edgeAt(axis, side), edgeAt(axis, side === 1 ? -1 : 1)];
-  const blocksLine = (rect: Rect): boolean =>
-    lengthOf(intersection(rect, view), across(axis)) > lengthOf(view, across(axis)) / 2 &&
-    side * (middleOf(rect, axis) - middleOf(view, axis)) > 0;
-  const lostPx = Math.max(0, ...covers.map(({ rect }) => (blocksLine(rect) ? side * (view[end] - rect[near]) : 0)));
-  if (cut.steps || lostPx === 0) return cut;
-  return { ...cut, hiddenPx: cut.hiddenPx + lostPx, view: { ...view, [end]: view[end] - side * lostPx } };
-}
-
 /** Gives `undefined` where no mirror would be faithful. */
 export function planMirror(measured: Cut, around: Surroundings, fadeText: boolean): MirrorPlan | undefined {
-  const hiding = measured.cannotMove ? undefined : planHiding(measured, around);
-  const clear = clearOfCovers(measured, around);
+  const covers = around.covers.map(({ rect }) => rect);
+  const clear = clearOf(measured, covers, intersection(around.opening, windowIn(measured.space)));
+  const hiding = clear.cannotMove ? undefined : planHiding(measured, around);
   const style = getComputedStyle(measured.element);
   const emPx = px(style.fontSize);
   if (!hiding || (clear.hiddenPx > 0 && lengthOf(clear.view, inlineAxis(style)) < emPx * MIN_VIEW_EM)) return undefined;
@@ -54,7 +45,16 @@ export function planMirror(measured: Cut, around: Surroundings, fadeText: boolea
     description,
     hiding,
     fade,
-    key: keyOf([description, hiding, fade?.extraPx, rects, cut.space.zoom, devicePixelRatio]),
+    key: keyOf([
+      description,
+      hiding,
+      around.veils,
+      around.filter.includes('url('),
+      fade?.extraPx,
+      rects,
+      cut.space.zoom,
+      devicePixelRatio,
+    ]),
   };
 }
 

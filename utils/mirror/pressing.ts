@@ -25,7 +25,8 @@ export function redirectClicks(mirror: Mirror, plan: MirrorPlan, signal: AbortSi
   interceptPresses(signal, (event) => {
     const point = pointOf(event);
     const hitPath = isOnView(plan, point) ? pathOf(elementAt(point.x, point.y)) : [];
-    if (!hitPath.includes(cut.element) || around.covers.some(({ element }) => hitPath.includes(element))) return;
+    const isOnCover = around.covers.some(({ element }) => element !== cut.element && hitPath.includes(element));
+    if (!hitPath.includes(cut.element) || isOnCover) return;
     const seen = controlAt(mirror, plan, point);
     if (seen === hitPath.find((node) => description.controls.includes(node))) return;
     event.stopImmediatePropagation();

@@ -1,17 +1,17 @@
 /** What clips, fades and covers a text. The top layer is above all of that, so the mirror has to be told. Reads only. */
 
-import { isOverlay } from '../page/drawing/overlay.ts';
-import { alphaOf, drawnPseudo, isInTopLayer, isOutOfFlow, isReplaced } from '../page/elements/computed-style.ts';
-import { nearPathOf, subtreeOf } from '../page/elements/tree.ts';
+import { isInViewTransition } from '../page/drawing/view-transition.ts';
+import { drawnPseudo, isOutOfFlow } from '../page/elements/computed-style.ts';
+import { isOverlay, nearPathOf, subtreeOf } from '../page/elements/tree.ts';
 import { clipsAround, openingOfAll } from '../page/geometry/clips.ts';
 import { isStackingContext, paintsAbove } from '../page/geometry/paint-order.ts';
 import { areaOf, intersection, overlaps, type Rect, union } from '../page/geometry/rect.ts';
 import { toLocal, toViewport } from '../page/geometry/space.ts';
-import { visiblePart } from '../page/geometry/visibility.ts';
 import type { Cut } from '../truncation/cut.ts';
-import { isText, rectsOfText } from '../truncation/run.ts';
+import { generatedIcons, generatedVeils, paintedRect, veilOf } from './covers.ts';
 import { staysInPlace } from './describe.ts';
 import { isGradient } from './fade.ts';
+import { filterOf, paintingPath } from './filters.ts';
 
 /** The points of the view that are hit-tested, as shares of its size. */
 const SAMPLES = [
@@ -24,8 +24,6 @@ const SAMPLES = [
 const MAX_NEARBY = 40;
 /** Pages put their pop-ups at the end of the body. */
 const PORTALS = 4;
-/** A tint, such as a row's hover state, covers nothing. */
-const MIN_COVER_ALPHA = 0.25;
 /** A text of which more than this share is covered counts as hidden. */
 const MAX_COVERED_SHARE = 0.7;
 
@@ -45,6 +43,8 @@ export interface Surroundings {
   isHidden: boolean;
   opacity: number;
   filter: string;
+  /** The styles of the layers that recolour it from above. */
+  veils: string[];
   /** What is drawn behind the text, from the top down. */
   beneath: Element[];
   /** A mask makes a stacking context, which must change neither what is seen nor what a click hits. */
@@ -68,36 +68,23 @@ function hitTest({ element, space, view }: Cut, path: Element[]): { above: Set<E
   return { above, beneath: [...beneath] };
 }
 
-/** A hit test misses what is small, and what lets the pointer through. */
-function nearbyElements(path: Element[], changed: readonly Element[]): Set<Element> {
-  const portals: Element[] = [];
-  for (
-    let node = document.body?.lastElementChild;
-    node && portals.length < PORTALS;
-    node = node.previousElementSibling
-  ) {
-    if (!isOverlay(node) && !path.includes(node)) portals.push(node);
-  }
-  return new Set([
-    ...path.slice(0, 3).flatMap((node) => subtreeOf(node, MAX_NEARBY)),
-    ...[...portals, ...changed].flatMap((node) => (path.includes(node) ? [] : subtreeOf(node, MAX_NEARBY / 4))),
-  ]);
+/** The first few elements along one of the links between siblings. */
+function siblingsFrom(first: Element | null | undefined, link: `${'next' | 'previous'}ElementSibling`): Element[] {
+  const found: Element[] = [];
+  for (let node = first; node && found.length < PORTALS; node = node[link]) if (!isOverlay(node)) found.push(node);
+  return found;
 }
 
-/** Where an element hides what is behind it. A fade over the end of a text is no cover. */
-function paintedRect(element: Element, cut: Cut): Rect | undefined {
-  const part = element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && visiblePart(element);
-  if (!part) return undefined;
-  const rect = toLocal(cut.space, part);
-  const style = getComputedStyle(element);
-  const isFilled =
-    alphaOf(style.backgroundColor) * Number(style.opacity) >= MIN_COVER_ALPHA ||
-    style.backgroundImage.includes('url(') ||
-    style.backdropFilter !== 'none';
-  const isIcon = areaOf(rect) < areaOf(cut.view) / 2 && drawnPseudo(element, '::before');
-  if (isFilled || isIcon || isReplaced(element)) return rect;
-  const letters = [...element.childNodes].filter(isText).flatMap((node) => rectsOfText(node, cut.space));
-  return letters.length > 0 ? intersection(union(letters), rect) : undefined;
+/** A hit test misses what is small, and what lets the pointer through. */
+function nearbyElements(path: Element[], changed: readonly Element[]): Set<Element> {
+  const { body } = document;
+  const popUps = [...siblingsFrom(body?.lastElementChild, 'previousElementSibling'), ...changed];
+  return new Set([
+    ...path.slice(0, 3).flatMap((node) => subtreeOf(node, MAX_NEARBY)),
+    ...popUps.flatMap((node) => (path.includes(node) ? [] : subtreeOf(node, MAX_NEARBY / 4))),
+    // A layer over the whole page may also come first, or after the body.
+    ...[body?.firstElementChild, body].flatMap((node) => siblingsFrom(node, 'nextElementSibling')),
+  ]);
 }
 
 /** A stacking context would keep these from rising above the element's neighbours. */
@@ -111,17 +98,6 @@ function hasRaisedPart(element: Element): boolean {
   );
 }
 
-function fadingOf(path: Element[]): Pick<Surroundings, 'opacity' | 'filter'> {
-  let [opacity, filter] = [1, ''];
-  for (const node of path) {
-    const style = getComputedStyle(node);
-    opacity *= Number(style.opacity);
-    if (style.filter !== 'none' && !style.filter.includes('url(')) filter += ` ${style.filter}`;
-    if (isOutOfFlow(style) && isInTopLayer(node)) break;
-  }
-  return { opacity, filter };
-}
-
 /** Behind a modal dialog everything is inert, and a hit test says nothing. */
 function isBehindModal(path: Element[], beneath: Element[]): boolean {
   const isHit = beneath.some((node) => node !== document.documentElement && path.includes(node));
@@ -132,6 +108,7 @@ function isBehindModal(path: Element[], beneath: Element[]): boolean {
 export function surroundingsOf(cut: Cut, changed: readonly Element[]): Surroundings {
   const { element, space, box, view } = cut;
   const path = nearPathOf(element);
+  const painting = paintingPath(path);
   const { above: hit, beneath } = hitTest(cut, path);
   const above = new Set(hit);
   const own: Element[] = [];
@@ -148,8 +125,12 @@ export function surroundingsOf(cut: Cut, changed: readonly Element[]): Surroundi
         covers.push({ element: node, rect, isOwn: true });
     }
   }
+  covers.push(...generatedIcons(cut).map((rect) => ({ element, rect, isOwn: true })));
+  const veils = generatedVeils(painting);
   for (const node of above) {
-    const rect = paintedRect(node, cut);
+    const veil = veilOf(node, cut);
+    const rect = veil ? undefined : paintedRect(node, cut);
+    if (veil) veils.push(veil);
     if (rect && overlaps(rect, view)) covers.push({ element: node, rect, isOwn: false });
   }
 
@@ -167,8 +148,10 @@ export function surroundingsOf(cut: Cut, changed: readonly Element[]): Surroundi
       .filter((node) => isGradient(getComputedStyle(node)))
       .map((node) => toLocal(space, node.getBoundingClientRect())),
     beneath,
-    isHidden: isCovered || isBehindModal(path, beneath),
-    ...fadingOf(path),
+    isHidden: isCovered || isBehindModal(path, beneath) || isInViewTransition(),
+    opacity: painting.reduce((product, node) => product * Number(getComputedStyle(node).opacity), 1),
+    filter: filterOf(painting),
+    veils,
     canMask: isStackingContext(getComputedStyle(element)) || !([...above].some(wouldSink) || hasRaisedPart(element)),
   };
 }

@@ -1,44 +1,44 @@
 /** The whole text at once: its copy, on the background that stands behind it, over its neighbours. */
 
-import { blockFlow, inlineAxis, inlineFlow } from '../page/elements/computed-style.ts';
-import { CONTROL } from '../page/elements/controls.ts';
-import { AXES, type Axis, across, clamp, px, type Sign } from '../page/geometry/axes.ts';
+import { inlineAxis, inlineFlow } from '../page/elements/computed-style.ts';
+import { across } from '../page/geometry/axes.ts';
 import {
-  edgeAt,
   grown,
-  holdsPoint,
   intersection,
   lengthOf,
   moved,
+  overlaps,
   type Point,
   type Rect,
   withSpan,
 } from '../page/geometry/rect.ts';
-import { contentBoxOf, type Space, toLocal, toViewport } from '../page/geometry/space.ts';
+import { type Space, toLocal, toViewport } from '../page/geometry/space.ts';
 import type { Cut } from '../truncation/cut.ts';
-import { backdropOf } from './backdrop.ts';
+import { type Looks, looksOf } from './card-looks.ts';
+import { placeCard } from './card-place.ts';
 import { isPressable, takePointer } from './card-pointer.ts';
-import { buildCopy, createBox, offsetBetween } from './copy.ts';
+import { columnOf, lineCss, PADDING_PX, roomFor } from './card-room.ts';
+import { hasForcedColors } from './colors.ts';
+import { buildCopy, createBox, offsetBetween, placeCss } from './copy.ts';
 import { type Description, describeCopy, keyOf } from './describe.ts';
+import { defineFilters } from './filters.ts';
 import { showFrame } from './frame.ts';
 import { lettersOf } from './mirror.ts';
 import type { Surroundings } from './surroundings.ts';
 
-const PADDING_PX = { along: 4, across: 2 };
-const WINDOW_MARGIN_PX = 2;
-/** With less room than this before the window's end, it starts further back. Longer lines are hard to read. */
-const LINE_EM = { min: 12, max: 70 };
 /** Longer lines save fewer lines than their length says. */
 const WIDENING = 1.3;
-const CARD_CSS =
-  'opacity:0;left:0;top:0;box-sizing:content-box;border-radius:4px;box-shadow:0 0 0 1px #8886,0 3px 10px #0003;' +
-  'overflow:auto;overscroll-behavior:auto;scrollbar-width:thin;user-select:text;overflow-wrap:break-word';
+const SHADOW_PX = 16;
+const CARD_CSS = 'opacity:0;left:0;top:0;border-radius:4px;overflow:clip;isolation:isolate';
+const PAGE_CSS =
+  'left:0;top:0;inline-size:max-content;overflow:auto;scrollbar-width:thin;user-select:text;overflow-wrap:break-word;' +
+  `padding-block:${PADDING_PX.across}px;padding-inline:${PADDING_PX.along}px`;
 
 export interface CardPlan {
   cut: Cut;
   description: Description;
-  background: string;
-  /** The user has asked for it, rather than getting it in place of motion. */
+  looks: Looks;
+  /** The user has asked for it. One that came in place of motion is only a picture, and takes no pointer. */
   isAsked: boolean;
   key: string;
 }
@@ -55,17 +55,12 @@ export interface Card {
 }
 
 /** Reads only. */
-export function planCard(cut: Cut, { beneath }: Surroundings, isAsked: boolean): CardPlan {
+export function planCard(cut: Cut, around: Surroundings, isAsked: boolean): CardPlan {
   const description = describeCopy(cut, true);
-  const background = backdropOf(cut.element, beneath).css;
+  const looks = looksOf(cut, around);
   const { left, top } = toViewport(cut.space, cut.firstLine);
-  return {
-    cut,
-    description,
-    background,
-    isAsked,
-    key: keyOf([description, background, isAsked, Math.round(left), Math.round(top), innerWidth, innerHeight]),
-  };
+  const key = keyOf([description, looks, isAsked, Math.round(left), Math.round(top), innerWidth, innerHeight]);
+  return { cut, description, looks, isAsked, key };
 }
 
 /** A turned text is unfolded upright, at the same size. */
@@ -74,111 +69,73 @@ function uprightSpace({ origin, matrix: [a, b], zoom }: Space): Space {
   return { origin, matrix: [scale, 0, 0, scale], zoom };
 }
 
-/** The room that a card has, in its own coordinates. */
-interface Room {
-  axis: Axis;
-  flow: Sign;
-  stacking: Sign;
-  screen: Rect;
-  /** Where the real text is drawn, and the part of its first line that is seen there. */
-  drawn: Rect;
-  firstLine: Rect;
-}
-
-function roomFor(cut: Cut, space: Space, style: CSSStyleDeclaration): Room {
-  const [axis, flow] = [inlineAxis(style), inlineFlow(style)];
-  const upright = (rect: Rect): Rect => toLocal(space, toViewport(cut.space, rect));
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
-  const screen = grown(toLocal(space, new DOMRect(0, 0, clientWidth, clientHeight)), -WINDOW_MARGIN_PX);
-  const [drawn, line] = [upright(cut.drawn), upright(cut.firstLine)];
-  const firstLine = withSpan(line, axis, intersection(line, grown(drawn, 1)));
-  return { axis, flow, stacking: blockFlow(style), screen, drawn, firstLine };
-}
-
-/** Wrapped text keeps its lines as they are, as long as they fit in the window. Other text wraps where that ends. */
-function breakLines(lines: HTMLElement, cut: Cut, style: CSSStyleDeclaration, room: Room): void {
-  const { axis, flow, screen, drawn } = room;
-  const emPx = px(style.fontSize);
-  const roomPx = flow * (screen[edgeAt(axis, flow)] - drawn[edgeAt(axis, -flow as Sign)]) - PADDING_PX.along;
-  const maxPx = Math.min(
-    clamp(roomPx, emPx * LINE_EM.min, emPx * LINE_EM.max),
-    lengthOf(screen, axis) - 2 * PADDING_PX.along,
-  );
-  lines.style.maxInlineSize = `${maxPx}px`;
-  if (cut.lineCount === 1 || !cut.run) return;
-
-  const ownPx = lengthOf(contentBoxOf(cut.box, style, cut.space.zoom), axis) + 0.02;
-  const longestPx = lengthOf(cut.run.letters, axis);
-  lines.style.maxInlineSize = `${Math.max(maxPx, ownPx)}px`;
-  lines.style.inlineSize = `${longestPx > ownPx ? Math.ceil(longestPx) : ownPx}px`;
-}
-
-/** Wrapped text that would run out of the window gets longer lines. */
-function widenToFit(lines: HTMLElement, { axis, stacking, screen, drawn }: Room, found: Space): void {
-  const cross = across(axis);
-  const belowPx = stacking * (screen[edgeAt(cross, stacking)] - drawn[edgeAt(cross, -stacking as Sign)]);
-  const rect = toLocal(found, lines.getBoundingClientRect());
-  const excess = lengthOf(rect, cross) / belowPx;
-  if (excess > 1) lines.style.inlineSize = `${lengthOf(rect, axis) * excess * WIDENING}px`;
-}
-
-/** Below a control of the page's that the pointer is on, rather than over it. */
-function clearOfPointer(rect: Rect, { element }: Cut, space: Space, pointer?: Point): Rect {
-  const control =
-    pointer &&
-    holdsPoint(toViewport(space, rect), pointer) &&
-    document.elementFromPoint(pointer.x, pointer.y)?.closest(CONTROL);
-  if (!control || control.contains(element) || element.contains(control)) return rect;
-  return moved(rect, { x: 0, y: toLocal(space, control.getBoundingClientRect()).bottom + 1 - rect.top });
-}
-
-/** Its padding may hang out of the window, where the real text starts at the very edge. */
-function inWindow(rect: Rect, { screen, drawn }: Room): Rect {
-  const shift = ({ start, end }: Axis): number =>
-    Math.max(
-      Math.min(0, screen[end] - rect[end]),
-      Math.min(screen[start], drawn[start] - PADDING_PX.along) - rect[start],
-    );
-  return moved(rect, { x: shift(AXES.x), y: shift(AXES.y) });
+/** A value for `clip-path` that leaves a box and its shadow, without the part where `hole` is. */
+function withHole(box: Rect, hole: Rect): string {
+  const outline = (rect: Rect): string => {
+    const { left, top, right, bottom } = moved(rect, { x: -box.left, y: -box.top });
+    return `M${left} ${top}H${right}V${bottom}H${left}Z`;
+  };
+  return `path(evenodd,"${outline(grown(box, SHADOW_PX))}${outline(hole)}")`;
 }
 
 /** Builds it, still unseen. */
 export function buildCard(plan: CardPlan, pointer: Point | undefined, signal: AbortSignal): Card {
-  const { cut, description } = plan;
-  const style = getComputedStyle(cut.element);
+  const { cut, description, looks, isAsked } = plan;
+  const { element } = cut;
+  const style = getComputedStyle(element);
+  const [axis, flow] = [inlineAxis(style), inlineFlow(style)];
   const space = uprightSpace(cut.space);
-  const room = roomFor(cut, space, style);
-  const { axis } = room;
-  const frame = showFrame(cut.element, true, signal);
-  const css = [
+  const upright = (rect: Rect): Rect => toLocal(space, toViewport(cut.space, rect));
+  const room = roomFor(cut, space, pointer);
+  const tallestPx = lengthOf(room.screen, across(axis)) - 2 * PADDING_PX.across;
+
+  const frame = showFrame(element, isAsked, signal);
+  const edge = hasForcedColors(style) ? 'CanvasText' : '#8886';
+  const cardCss = [
     CARD_CSS,
-    `background:${plan.background};color-scheme:${style.colorScheme};writing-mode:${style.writingMode}`,
-    `padding-block:${PADDING_PX.across}px;padding-inline:${PADDING_PX.along}px;inline-size:max-content`,
-    `max-block-size:${lengthOf(room.screen, across(axis)) - 2 * PADDING_PX.across}px`,
-    `cursor:${isPressable(cut.element) ? 'pointer' : 'auto'};direction:${style.direction}`,
+    `background:${looks.background};color-scheme:${style.colorScheme};filter:${looks.filter || 'none'}`,
+    `box-shadow:0 0 0 1px ${edge},0 3px 10px #0003;cursor:${isPressable(element) ? 'pointer' : 'auto'}`,
   ];
-  const card = createBox(css.join(';'), frame.element);
+  const card = createBox(cardCss.join(';'), frame.element);
+  const flowCss = `writing-mode:${style.writingMode};direction:${style.direction};max-block-size:${tallestPx}px`;
+  const page = createBox(`${PAGE_CSS};${flowCss};filter:${looks.textFilter || 'none'}`, card);
   const copy = buildCopy(description.root);
   // Letters that are taller than their line must not give the card a scrollbar.
-  copy.element.style.cssText += 'position:static;overflow:clip;overflow-clip-margin:2px';
+  copy.element.style.cssText += `position:static;overflow:clip;overflow-clip-margin:2px;${lineCss(cut, style, room)}`;
   for (const { node, source } of copy.boxes) {
     if (description.controls.includes(source)) (node as HTMLElement).style.cursor = 'pointer';
   }
-  card.append(copy.element);
-  // It covers all of the real text, whose ellipsis would otherwise show beside a shorter line.
-  card.style.minInlineSize = `${lengthOf(room.drawn, axis)}px`;
-  breakLines(copy.element, cut, style, room);
+  page.append(copy.element);
+  for (const veil of looks.veils) createBox(`inset:0;pointer-events:none;${veil}`, card);
+  defineFilters(looks.filter + looks.textFilter, element, card);
   frame.align(space);
+
+  /** A column that is taller than the window gets longer lines. */
+  function widenToFit(found: Space): void {
+    const rect = toLocal(found, copy.element.getBoundingClientRect());
+    const excess = lengthOf(rect, across(axis)) / tallestPx;
+    if (excess > 1) copy.element.style.inlineSize = `${lengthOf(rect, axis) * excess * WIDENING}px`;
+  }
+
+  /** How far the copy has to move for its first line to lie on the real one, or its column on the real column. */
+  function offsetIn(found: Space): Point {
+    const real = upright(cut.firstLine);
+    const [line = real] = lettersOf(copy, cut, found);
+    if (cut.lineCount === 1) {
+      return offsetBetween(line, withSpan(real, axis, intersection(real, grown(room.drawn, 1))), axis, flow);
+    }
+    const column = toLocal(found, copy.element.getBoundingClientRect());
+    return offsetBetween(withSpan(line, axis, column), withSpan(real, axis, upright(columnOf(cut, style))), axis, flow);
+  }
 
   function place(): void {
     const found = frame.locate(space);
-    if (cut.run && cut.lineCount > 1) widenToFit(copy.element, room, found);
-    const [line = room.firstLine] = lettersOf(copy, cut, found);
-    const unplaced = toLocal(found, card.getBoundingClientRect());
-    const inPlace = moved(unplaced, offsetBetween(line, room.firstLine, axis, room.flow));
-    const { left, top } = inWindow(clearOfPointer(inPlace, cut, space, pointer), room);
-    card.style.left = `${left - unplaced.left}px`;
-    card.style.top = `${top - unplaced.top}px`;
+    if (cut.lineCount > 1) widenToFit(found);
+    const { lines, ground } = placeCard(moved(toLocal(found, page.getBoundingClientRect()), offsetIn(found)), room);
+    card.style.cssText += placeCss(ground);
+    if (room.control && overlaps(ground, room.control)) card.style.clipPath = withHole(ground, room.control);
+    page.style.left = `${lines.left - ground.left}px`;
+    page.style.top = `${lines.top - ground.top}px`;
     frame.correct(found, space);
   }
 
@@ -190,8 +147,8 @@ export function buildCard(plan: CardPlan, pointer: Point | undefined, signal: Ab
     keeps: (point) => keeps?.(point) ?? false,
     reveal() {
       card.style.opacity = '1';
-      keeps = takePointer(card, copy, cut, plan.isAsked, signal);
-      if (pointer) keeps(pointer);
+      if (isAsked) keeps = takePointer(card, copy, cut, signal);
+      if (pointer) keeps?.(pointer);
     },
   };
 }

@@ -1,6 +1,14 @@
 /** Text whose whole is laid out, and hidden by the boxes around it. */
 
-import { blockFlow, drawnPseudo, inlineAxis, inlineFlow, isOutOfFlow } from '../page/elements/computed-style.ts';
+import {
+  blockFlow,
+  drawnPseudo,
+  generatedText,
+  inlineAxis,
+  inlineFlow,
+  isInline,
+  isOutOfFlow,
+} from '../page/elements/computed-style.ts';
 import { childNodesOf, textStartOf } from '../page/elements/tree.ts';
 import { type Axis, across, excessPx, px } from '../page/geometry/axes.ts';
 import { type Clip, clipOf, clipsAround, openingOf } from '../page/geometry/clips.ts';
@@ -19,7 +27,7 @@ import type { HiddenPart, Measured, Subject } from './cut.ts';
 import { hiddenEnd, hiddenPartOf, linesOf, type TextLayout } from './hidden-part.ts';
 import { alignsPastStart, isFill, isFolded, isPanned, isStrip } from './on-purpose.ts';
 import { inlineNodesOf, readRun, withoutLead } from './run.ts';
-import { collapse, MAX_CHARS } from './text.ts';
+import { collapse, MAX_CHARS, widthInStyle } from './text.ts';
 
 /** A leading icon or badge stays in place if it leaves this share of the line to the text. */
 const TEXT_SHARE = 0.5;
@@ -69,13 +77,17 @@ function limitsOf({ space, style }: Subject, clips: Clip[]): Pick<TextLayout, 'o
   return { opening, room };
 }
 
-/** An element's own `::after` has no rectangle to ask for, but counts in its scroll size. */
+/** An element's own `::after` has no rectangle to ask for. It counts in the scroll size, but so do placed boxes. */
 function withGeneratedEnd({ element, style }: Subject, extent: Rect, content: Rect): Rect {
   const [axis, flow] = [inlineAxis(style), inlineFlow(style)];
   const after = excessPx(element, axis) > 0 && drawnPseudo(element, '::after');
-  if (!after || isOutOfFlow(after)) return extent;
+  if (!after || isOutOfFlow(after) || !after.display.startsWith('inline')) return extent;
+  const sides = [after.marginInlineStart, after.paddingInlineStart, after.paddingInlineEnd];
+  const innerPx = isInline(after) ? widthInStyle(generatedText(element, after), after) : px(after.inlineSize);
+  const ownPx = sides.reduce((sum, length) => sum + px(length), innerPx);
+  const isScrolledPx = excessPx(element, axis) - beyond(extent, content, axis, flow);
   const end = edgeAt(axis, flow);
-  return union([extent, { ...extent, [end]: content[end] + flow * excessPx(element, axis) }]);
+  return { ...extent, [end]: extent[end] + flow * Math.max(0, Math.min(ownPx, scrolledPx)) };
 }
 
 function hasIconInPadding({ element, style }: Subject): boolean {
@@ -89,7 +101,11 @@ function isHiddenOnPurpose(subject: Subject, clips: Clip[], part: HiddenPart, ex
   const { axis, hiddenSide } = part;
   const cutters = cuttersOn(clips, axis).filter((clip) => beyond(extent, openingOf(clip, space), axis, hiddenSide) > 1);
   const [clip = clipOf(element)] = cutters;
-  if (cutters.some((cutter) => Math.abs(cutter.element[axis.scroll]) >= 1)) return true;
+  // A script scrolls these, as a grid does its header. That is no reason where the text's own box cuts it.
+  const scrolled = (clip.element === element ? [clip] : cutters).some(
+    (each) => Math.abs(each.element[axis.scroll]) >= 1,
+  );
+  if (isScrolled) return true;
   const isPannedIn = (outer: Clip): boolean =>
     outer.element !== element && isPanned(subject, outer, openingOf(outer, space), part);
   // A clamp further out answers for all the blocks in it.
@@ -125,8 +141,7 @@ export function measureClipped(subject: Subject, nodes: Node[]): Measured | unde
   const isWrapped = linesIn(whole).length > 1;
   const run = isWrapped ? { ...whole, firstMoving: undefined } : withoutLead(whole, leavesRoom);
   const lines = linesIn(run);
-  const letters = union(lines);
-  const boxes = union([letters, ...run.boxes.map(({ rect }) => rect)]);
+  const boxes = union([...lines, ...run.boxes.map(({ rect }) => rect)]);
   // Wrapped lines take their `::before` and their floats along. In a flex box they have neighbours, which stay.
   const fillsBox = isWrapped && !/flex|grid/.test(style.display);
   const extent = fillsBox ? union([boxes, withSpan(boxes, axis, line)]) : withGeneratedEnd(subject, boxes, content);
@@ -140,6 +155,6 @@ export function measureClipped(subject: Subject, nodes: Node[]): Measured | unde
   return {
     ...part,
     text,
-    run: { nodes, firstMoving: run.firstMoving, texts: run.pieces.map(({ node }) => node), letters },
+    run: { nodes, firstMoving: run.firstMoving, texts: run.pieces.map(({ node }) => node), lines },
   };
 }

@@ -45,9 +45,9 @@ export interface Cut extends HiddenPart {
     nodes: Node[];
     /** What comes before this node, such as an icon, stays in place. */
     firstMoving?: Node;
-    /** The text nodes that move, and their bounds. */
+    /** The text nodes that move, and the lines that they make. */
     texts: Text[];
-    letters: Rect;
+    lines: Rect[];
   };
   /** The pseudo-element that styles the text. */
   pseudo?: '::placeholder';

@@ -1,6 +1,6 @@
 /** Text that a box hides, but not for want of room. */
 
-import { isInline, isOutOfFlow, isTranslated } from '../page/elements/computed-style.ts';
+import { isInline, isOutOfFlow, isPlacedByScript, isTranslated } from '../page/elements/computed-style.ts';
 import { isAlike, pathOf } from '../page/elements/tree.ts';
 import { type Axis, across, type Sign } from '../page/geometry/axes.ts';
 import type { Clip } from '../page/geometry/clips.ts';
@@ -27,10 +27,11 @@ export function isFill(text: string, clipper: Element): boolean {
   return isOutOfFlow(getComputedStyle(clipper)) || [...parent.children].some(liesOver);
 }
 
-/** A row of inline boxes, with no text between them, is a carousel or a tab strip. */
+/** A row of inline boxes, with no text between them, is a carousel or a tab strip. A track around them all is none of them. */
 export function isStrip({ pieces }: Run): boolean {
-  const boxes = new Set(pieces.map(({ around }) => around.find((element) => !isInline(getComputedStyle(element)))));
-  return boxes.size > 1 && !boxes.has(undefined);
+  const isItem = (element: Element): boolean =>
+    !pieces.every(({ around }) => around.includes(element)) && !isInline(getComputedStyle(element));
+  return pieces.every(({ around }) => around.some(isItem));
 }
 
 const isPast = (rect: Rect, limit: Rect, axis: Axis, side: Sign): boolean =>
@@ -78,6 +79,7 @@ export function isPanned({ element, space }: Subject, clip: Clip, opening: Rect,
   return boxesIn(clip, element).some((node) => {
     const style = getComputedStyle(node);
     const rect = rectOf(node);
+    if (isPlacedByScript(node, axis)) return true;
     if (beyond(rect, opening, axis, side) <= 1) return false;
     const isShifted = isTranslated(style) || (node !== element && isOutOfFlow(style));
     const isScrolled = part.steps && beyond(rect, opening, axis, -side as Sign) > 1;

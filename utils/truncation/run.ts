@@ -1,10 +1,18 @@
 /** Reads the text that a block lays out in lines of its own: its run of inline content. */
 
-import { isInline, isOutOfFlow, isReplaced, isTranslated, paintsBackground } from '../page/elements/computed-style.ts';
+import {
+  isInline,
+  isOutOfFlow,
+  isPlacedByScript,
+  isReplaced,
+  isTranslated,
+  paintsBackground,
+} from '../page/elements/computed-style.ts';
 import { childNodesOf, textStartOf } from '../page/elements/tree.ts';
-import { type Axis, px } from '../page/geometry/axes.ts';
-import type { Rect } from '../page/geometry/rect.ts';
+import { AXES, type Axis, px } from '../page/geometry/axes.ts';
+import { middleOf, moved, type Rect } from '../page/geometry/rect.ts';
 import { type Space, toLocal } from '../page/geometry/space.ts';
+import { linesOf } from './hidden-part.ts';
 import { hasLetters, MAX_CHARS } from './text.ts';
 
 /** More nodes than this are a layout, not a text. */
@@ -80,11 +88,30 @@ interface Reading {
   countsMargins: boolean;
 }
 
+/** A box on a line that stacks several boxes of text is a card, not a word. */
+function isCard(pieces: Piece[], axis: Axis): boolean {
+  const boxes = new Set(pieces.map(({ around }) => around.findLast((element) => !isInline(getComputedStyle(element)))));
+  const rects = pieces.flatMap((piece) => piece.rects);
+  return boxes.size > 1 && linesOf(rects, axis, 1).length > 1;
+}
+
+/** Chromium ends a paragraph where a clamp does, and lays the next one out over its hidden lines. */
+function overhangPx(pieces: Piece[], block: Rect, style: CSSStyleDeclaration): number {
+  const last = pieces.at(-1)?.rects.at(-1);
+  if (!last) return 0;
+  const linePx = px(style.lineHeight) || last.bottom - last.top;
+  const overPx = middleOf(last, AXES.y) + linePx / 2 + px(style.paddingBottom) - block.bottom;
+  return overPx > linePx / 2 ? overPx : 0;
+}
+
 /** Gives `undefined` as soon as the nodes turn out to be something other than lines of text, and 'long' past the limit. */
 export function readRun(nodes: Node[], reading: Reading): Run | 'long' | undefined {
   const { space, axis } = reading;
   const run: Run = { text: '', pieces: [], boxes: [] };
   let nodesLeft = MAX_NODES;
+  /** How much lower the present block would lie if the blocks before it had room for their lines. */
+  let dropPx = 0;
+  const dropped = (rect: Rect): Rect => moved(rect, { x: 0, y: dropPx });
 
   function readElement(element: Element, around: Element[], isInBox: boolean): boolean {
     const style = getComputedStyle(element);
@@ -101,9 +128,12 @@ export function readRun(nodes: Node[], reading: Reading): Run | 'long' | undefin
       isReplaced(element) || (isBox && style[axis.overflow] !== 'visible') || style.visibility !== 'visible';
     if (!isClosed && !read(childNodesOf(element), [...around, element], isInBox || (isBox && !isBlock))) return false;
     run.text += gap;
+    const pieces = isBox ? run.pieces.slice(piecesBefore) : [];
     // Text in a shifted box is a ticker or a slide that the site moves.
-    if (run.pieces.length > piecesBefore && isBox && isTranslated(style)) return false;
-    const rect = toLocal(space, element.getBoundingClientRect());
+    if (pieces.length > 0 && (isTranslated(style) || isPlacedByScript(element, axis))) return false;
+    if (!isBlock && !isInBox && isCard(pieces, axis)) return false;
+    const rect = dropped(toLocal(space, element.getBoundingClientRect()));
+    if (isBlock && axis === AXES.x) dropPx += overhangPx(pieces, rect, style);
     if (isBlock || rect[axis.end] <= rect[axis.start]) return true;
     if (reading.countsMargins) {
       rect[axis.start] -= Math.max(0, px(style[`margin${axis.Start}`]));
@@ -119,7 +149,7 @@ export function readRun(nodes: Node[], reading: Reading): Run | 'long' | undefin
       if (!isText(node)) continue;
       run.text += textStartOf(node, MAX_CHARS + 1);
       if (run.text.length > MAX_CHARS) return false;
-      const rects = rectsOfText(node, space);
+      const rects = rectsOfText(node, space).map(dropped);
       if (rects.length > 0) run.pieces.push({ node, rects, around });
     }
     return true;

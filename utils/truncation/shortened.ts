@@ -6,6 +6,7 @@ import {
   generatedText,
   inlineAxis,
   inlineFlow,
+  isClippedAway,
   isOutOfFlow,
 } from '../page/elements/computed-style.ts';
 import { pathOf, subtreeOf, textStartOf } from '../page/elements/tree.ts';
@@ -27,7 +28,9 @@ const MIN_WORDS_CHARS = { command: 20, other: 14 };
 const COMMAND = 'button,[role=button],[role^=menuitem],[role=status]';
 
 const isSeen = (element: Element): boolean =>
-  element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().width > 1;
+  element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
+  element.getBoundingClientRect().width > 1 &&
+  !isClippedAway(getComputedStyle(element));
 
 interface Shown {
   text: string;

@@ -56,12 +56,21 @@ export const withoutNumbers = (text: string): string => text.replace(/\d+/g, '0'
 
 let canvas: OffscreenCanvasRenderingContext2D | null | undefined;
 
-/** The width that a text would have in a style, for text that is not on the page. */
-export function widthInStyle(text: string, style: CSSStyleDeclaration): number {
+function measureInStyle(text: string, style: CSSStyleDeclaration): TextMetrics | undefined {
   canvas ??= new OffscreenCanvas(1, 1).getContext('2d');
-  if (!canvas) return 0;
+  if (!canvas) return undefined;
   canvas.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
   canvas.letterSpacing = `${px(style.letterSpacing)}px`;
   canvas.wordSpacing = `${px(style.wordSpacing)}px`;
-  return canvas.measureText(style.textTransform === 'uppercase' ? text.toUpperCase() : text).width;
+  return canvas.measureText(style.textTransform === 'uppercase' ? text.toUpperCase() : text);
+}
+
+/** The width that a text would have in a style, for text that is not on the page. */
+export const widthInStyle = (text: string, style: CSSStyleDeclaration): number =>
+  measureInStyle(text, style)?.width ?? 0;
+
+/** A line height of `normal` is the font's own. */
+export function lineHeightPx(style: CSSStyleDeclaration): number {
+  const { fontBoundingBoxAscent = 0, fontBoundingBoxDescent = 0 } = measureInStyle('x', style) ?? {};
+  return px(style.lineHeight) || fontBoundingBoxAscent + fontBoundingBoxDescent;
 }

@@ -1,4 +1,5 @@
 /** One turn of one text. It tells the machine what it finds on the page, and shows the text when the machine says so. */
+import { beforeViewTransition } from '../../page/drawing/view-transition.ts';
 import { holdsPoint, type Point, type Rect } from '../../page/geometry/rect.ts';
 import { after, listen, reportFailure } from '../../page/scheduling/lifetime.ts';
 import { readSoon } from '../../page/scheduling/slices.ts';
@@ -167,6 +168,7 @@ export function startTurn(first: Text<Element>, context: TurnContext, signal: Ab
   if (first.delayMs > context.settings.delayMs) changes.moveTo(first.id);
   after(first.delayMs - LEAD_MS, signal, () => send({ type: 'due', turn }));
   listen(window, 'pointerdown', signal, onPress);
+  beforeViewTransition(signal, () => report('lost'));
   if (isAttended(first)) endWhenForgotten();
   if (first.wants.includes('choice')) listen(window, 'keydown wheel', signal, () => report('done'));
 

@@ -1,11 +1,15 @@
 /** What an element's styles say about how it is drawn. */
 import { AXES, type Axis, type Sign } from '../geometry/axes.ts';
+import { pathOf } from './tree.ts';
 
 /** A plain layer in a mask that Fitscroll holds. Its odd colour tells it from the site's layers, which come first. */
 export const MASK_LAYER = 'linear-gradient(rgb(1, 2, 3), rgb(1, 2, 3))';
 
 const PICTURE = /^(img|svg|video|canvas|iframe|object|embed|math|input|select|textarea|progress|meter)$/;
 const NO_SHIFT = /^(none|0px|matrix\([^,]+,[^,]+,[^,]+,[^,]+, 0, 0\))$/;
+const EMPTY_SHAPE = /^(inset\(([5-9]\d%\)|(\S+ ){0,3}100%)|(circle|ellipse)\(0(px|%)|polygon\((0(px|%)[ ,]*)+\))/;
+/** How far out the box may be whose background fills the letters. */
+const GRADIENT_ANCESTORS = 3;
 
 /** Whether the element draws something other than its child nodes. */
 export const isReplaced = (element: Element): boolean => PICTURE.test(element.localName);
@@ -20,6 +24,19 @@ export const isOutOfFlow = ({ position }: CSSStyleDeclaration): boolean =>
 
 export const isTranslated = ({ transform, translate }: CSSStyleDeclaration): boolean =>
   !NO_SHIFT.test(transform) || !NO_SHIFT.test(translate);
+
+/** Whether a script places the element along an axis, though it may be at its start for now. */
+export function isPlacedByScript({ style }: Element & Partial<ElementCSSInlineStyle>, axis: Axis): boolean {
+  const shifts = axis === AXES.x ? /translate(?![YZ])|matrix/ : /translate(?![XZ])|matrix/;
+  return style !== undefined && (shifts.test(style.transform) || /\d/.test(style.translate));
+}
+
+/** Whether `clip` or `clip-path` leaves nothing of the box, whatever its size. */
+export function isClippedAway(style: CSSStyleDeclaration): boolean {
+  const [top = 0, right = Infinity, bottom = Infinity, left = 0] = style.clip.match(/-?[\d.]+/g)?.map(Number) ?? [];
+  const isEmptyRect = isOutOfFlow(style) && !style.clip.includes('auto') && Math.min(right - left, bottom - top) <= 1;
+  return isEmptyRect || EMPTY_SHAPE.test(style.clipPath);
+}
 
 export const isInTopLayer = (element: Element): boolean => element.matches(':modal,:popover-open');
 
@@ -38,10 +55,18 @@ export function siteMask({ maskImage }: CSSStyleDeclaration): string {
   return maskImage === 'none' ? '' : (maskImage.split(MASK_LAYER)[0] ?? '').replace(/, $/, '');
 }
 
-/** The opacity of a computed colour. */
+/** The opacity of a computed colour. In every syntax, the browser writes it last. */
 export const alphaOf = (color: string): number => Number(/(?:^rgba\(.*,|\/) ([\d.e-]+)\)$/.exec(color)?.[1] ?? 1);
 
 export const hasTextBackground = (style: CSSStyleDeclaration): boolean => style.backgroundClip.includes('text');
+
+/** The element whose background fills this one's letters. A picture does not count, since a copy could not load it. */
+export function gradientOwnerOf(element: Element): Element | undefined {
+  return pathOf(element, GRADIENT_ANCESTORS).find((node) => {
+    const style = getComputedStyle(node);
+    return hasTextBackground(style) && !style.backgroundImage.includes('url(');
+  });
+}
 
 export const paintsBackground = (style: CSSStyleDeclaration): boolean =>
   (style.backgroundImage !== 'none' || alphaOf(style.backgroundColor) > 0) && !hasTextBackground(style);

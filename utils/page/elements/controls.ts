@@ -8,4 +8,6 @@ export const CONTROL = withRoles(
   'link button checkbox switch tab option menuitem menuitemradio menuitemcheckbox',
 );
 export const CELL = withRoles('td,th', 'cell gridcell columnheader rowheader');
-export const ROW = withRoles('tr,li', 'row listitem treeitem');
+export const ROW = withRoles('tr,li,option', 'row listitem treeitem');
+/** A select that shows its options as rows. */
+export const LIST_BOX = 'select[multiple],select[size]:not([size="0"],[size="1"])';

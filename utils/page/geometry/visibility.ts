@@ -1,8 +1,14 @@
 import { clipsAround, openingOfAll } from './clips.ts';
 import { areaOf, intersection, type Rect } from './rect.ts';
-import { type Space, UPRIGHT } from './space.ts';
+import { type Space, toLocal, UPRIGHT } from './space.ts';
 
 const VIEWPORT: Space = { origin: { x: 0, y: 0 }, matrix: UPRIGHT, zoom: 1 };
+
+/** The window without its scrollbars. */
+export function windowIn(space: Space): Rect {
+  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+  return toLocal(space, new DOMRect(0, 0, clientWidth, clientHeight));
+}
 
 /** The part of an element's rectangle that neither the viewport nor a box around it hides. The root stands for the viewport. */
 export function visiblePart(element: Element, rect: Rect = element.getBoundingClientRect()): DOMRect | undefined {

@@ -1,0 +1,29 @@
+/** A view transition takes pictures of the page, in which nothing may be hidden or drawn over. */
+
+import { listen } from '../scheduling/lifetime.ts';
+
+/** How long after a click or a key a router may start one. */
+const WATCH_MS = 1500;
+
+export const isInViewTransition = (): boolean => document.documentElement.matches(':is(:active-view-transition)');
+
+/**
+ * Calls back before a transition takes its first picture, which it does at the end of the next frame.
+ * No event tells of one, so each frame is looked at for a while after the user has acted.
+ */
+export function beforeViewTransition(signal: AbortSignal, onStart: () => void): void {
+  let untilMs = 0;
+  let isWatching = false;
+  function look(): void {
+    const isActive = !signal.aborted && isInViewTransition();
+    if (isActive) onStart();
+    isWatching = !isActive && !signal.aborted && performance.now() < untilMs;
+    if (isWatching) window.requestAnimationFrame(look);
+  }
+  listen(window, 'click keydown popstate', signal, () => {
+    untilMs = performance.now() + WATCH_MS;
+    if (!isWatching) look();
+  });
+  // A transition to another document.
+  listen(window, 'pageswap', signal, onStart);
+}
