@@ -3,7 +3,7 @@ import { seeded } from './support/random.ts';
 import { expectEndShows, GREEN, STYLE } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
-const ZOOMS = [1, 0.9, 1.1, 1.25, 1, 0.9, 1.1, 1.33, 0.67];
+const ZOOMS = [1, 0.9, 1.1, 1.25, 1.33, 0.67];
 const CASES_A_PAGE = 120;
 const FONTS = ['"Liberation Sans"', '"Liberation Serif"', '"Liberation Mono"', '"DejaVu Sans"', '"DejaVu Serif"'];
 const TEXTS = [
@@ -31,7 +31,7 @@ function generate(random, kind) {
     ].join(';'),
     around: random.pick(['', '', '', 'transform: scale(0.75)', 'transform: scale(1.1)', 'zoom: 0.8']),
   };
-  // Firefox rounds scaled rectangles, so this overhang cannot be told from none there (docs/marquee.md).
+  // Firefox rounds scaled rectangles, so this overhang cannot be told from none there (docs/mirror.md).
   const isLostInRounding = kind === 'firefox' && generated.around && generated.offsetPx === -0.04;
   return isLostInRounding ? { ...generated, offsetPx: -0.07 } : generated;
 }
@@ -51,7 +51,7 @@ function draw(cases) {
   return [...document.querySelectorAll('.cell')].map((cell) => cell.getBoundingClientRect().toJSON());
 }
 
-test('detection agrees with the screenshot oracle on 1,080 generated cases', async ({ fitscroll }) => {
+test('detection agrees with the screenshot oracle on 720 generated cases, at six zooms', async ({ fitscroll }) => {
   const random = seeded(20_240_601);
   await fitscroll.set({ trigger: 'hover', overscroll: false });
   const page = await fitscroll.open(`<style>

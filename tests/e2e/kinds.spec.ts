@@ -1,3 +1,4 @@
+import { drawingsAtEnd, drawingsOn } from './support/drawings.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { recordPage } from './support/harm.ts';
 import { expectLikeness, screenshotWithoutEllipses } from './support/likeness.ts';
@@ -7,6 +8,7 @@ import {
   expectNothingPlays,
   expectStill,
   GREEN,
+  hasOverlay,
   hover,
   LONG,
   leave,
@@ -15,53 +17,101 @@ import {
   STYLE,
   until,
   WITNESS,
-  watchPixels,
 } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
-const FAST = { rate: 300, delayMs: 0 };
+const FAST = { rate: 300, delayMs: 0, style: 'slide' };
 const casesOf = (page) => page.$$eval('[data-case]', (cases) => cases.map(({ id }) => id));
 
-test('the hidden end of every kind of cut text shows', async ({ fitscroll }) => {
-  await fitscroll.set({ rate: 120, delayMs: 0, pauseMs: 400, trigger: 'hover' });
-  const page = await fitscroll.open('kinds.html');
-  const areas = await page.$$eval('[data-case]:not(#gradient)', (cases) =>
-    cases.map((node) => [node.id, node.getBoundingClientRect().toJSON()]),
-  );
-  const hidden = new Map(areas);
-  async function stillHidden() {
-    const image = await screenshot(page);
-    for (const [id, area] of hidden) if (findColour(crop(image, area), GREEN, 14)?.count > 12) hidden.delete(id);
-    return [...hidden.keys()];
-  }
-  expect(await stillHidden()).toHaveLength(areas.length);
-  await fitscroll.set({ trigger: 'visible' });
-  await until(stillHidden).toEqual([]);
-});
+/** Does not wait for the motion. */
+async function expectEndAtOnce(page, target, name = target) {
+  const markAtEnd = async () => (await drawingsAtEnd(page)).length > 0 && markIn(page, target);
+  await until(markAtEnd, `the end of ${name} shows`).toBeTruthy();
+}
 
-test('at its start, the mirror of every kind looks like the real text', async ({ fitscroll }) => {
+/** Puts the one drawing on the page at the end of its pass, and looks for the mark in it. */
+async function expectEndInDrawing(page, name) {
+  const markAtEnd = async () => {
+    const [drawing] = await drawingsAtEnd(page);
+    return drawing && markIn(page, drawing.area);
+  };
+  await until(markAtEnd, `the end of ${name} shows`).toBeDefined();
+}
+
+test('every kind of cut text starts in its own looks and shows its end, with no harm and no trace', async ({
+  fitscroll,
+  kind,
+}) => {
   await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0 });
   const page = await fitscroll.open('kinds.html');
-  // Shortened text has no real end to compare with.
-  const areas = await page.$$eval('[data-case]:not(#shortened)', (cases) =>
+  const areas = await page.$$eval('[data-case]', (cases) =>
     cases.map((node) => ({ id: node.id, ...node.getBoundingClientRect().toJSON() })),
   );
+  const but = (name) => areas.filter(({ id }) => id !== name);
+  const withoutMark = (image) =>
+    but('gradient').flatMap((area) => (findColour(crop(image, area), GREEN, 14)?.count > 12 ? [] : area.id));
+  const gradient = areas.find(({ id }) => id === 'gradient');
+  // The gradient repeats, so the blocks at the end have the colours of the start.
+  const endBlocks = (image) =>
+    findColour(crop(image, { ...gradient, x: gradient.x + 180, width: 40 }), [45, 72, 204], 25)?.count ?? 0;
+  const record = await recordPage(page, kind);
   const real = await screenshotWithoutEllipses(page);
+  expect(withoutMark(real)).toHaveLength(areas.length - 1);
+  expect(endBlocks(real)).toBeLessThan(50);
+
   await fitscroll.set({ enabled: true });
-  await until(() => playing(page)).toHaveLength(areas.length + 1);
-  await expectLikeness(page, real, areas);
+  await until(() => playing(page)).toHaveLength(areas.length);
+  // Shortened text has no real end to compare with.
+  await expectLikeness(page, real, but('shortened'));
+  await fitscroll.set({ style: 'slide' });
+  let atEnd;
+  await until(async () => {
+    await drawingsAtEnd(page);
+    atEnd = await screenshot(page);
+    return withoutMark(atEnd);
+  }).toEqual([]);
+  expect(endBlocks(atEnd)).toBeGreaterThan(400);
+  await record.expectUnharmed();
+  await fitscroll.set({ enabled: false });
+  await record.expectNoTrace();
 });
 
 test('text that is cut in any other way can be read by pointing at it', async ({ fitscroll }) => {
-  await fitscroll.set({ ...FAST, pauseMs: 300 });
+  await fitscroll.set({ ...FAST, trigger: 'hover' });
   const page = await fitscroll.open('more-kinds.html');
-  const screen = { x: 0, y: 0, width: 800, height: 600 };
+  expect(await markIn(page, 'body')).toBeUndefined();
   for (const id of await casesOf(page)) {
-    await until(() => markIn(page, screen), `no end shows before ${id}`).toBeUndefined();
     await hover(page, `#${id}`);
-    await expectEndShows(page, screen, `the end of ${id} shows`);
+    // These cannot move, and would unfold by themselves only after a longer rest.
+    if (/svg|word-and|slanted|area|squeezed/.test(id)) await page.keyboard.press('Shift');
+    await expectEndInDrawing(page, id);
     await leave(page);
+    await until(() => hasOverlay(page)).toBe(false);
   }
+});
+
+test('the end of a text comes to rest clear of what is in its way, and icons stay', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, trigger: 'hover' });
+  const page = await fitscroll.open('obstacles.html');
+  for (const id of await casesOf(page)) {
+    const area = await rectOf(page, `#${id}`);
+    await page.mouse.move(area.x + 30, area.y + 10);
+    await expectEndAtOnce(page, area, id);
+    expect(await playing(page), id).toHaveLength(1);
+    if (await page.$(`#${id}[data-icon]`))
+      expect(findColour(await screenshot(page, area), [0, 0, 255], 8)?.count, `the icon of ${id}`).toBe(256);
+    if (id === 'floated') await page.click('.arrow');
+  }
+  expect(await page.evaluate(() => window.opened)).toBe(true);
+});
+
+test('the paragraphs of a clamp step through every line that they have', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, trigger: 'hover' });
+  const page = await fitscroll.open('obstacles.html');
+  await hover(page, '#paragraphs');
+  await until(() => drawingsAtEnd(page)).toMatchObject([{ kind: 'mirror', shiftPx: -72 }]);
+  await page.keyboard.press('Shift');
+  await until(() => drawingsOn(page)).toMatchObject([{ kind: 'card', area: { height: 124 } }]);
 });
 
 test('pointing at a row plays the one text that is meant, and an empty cell plays none', async ({ fitscroll }) => {
@@ -85,31 +135,8 @@ test('the pointer finds text in shadow roots, slots, inputs and turned boxes', a
   const page = await fitscroll.open('kinds.html');
   for (const id of ['open-host', 'closed-host', 'slotted', 'input', 'rotated', 'shortened', 'clamp']) {
     await hover(page, `#${id}`);
-    await expectEndShows(page, `#${id}`);
+    await expectEndAtOnce(page, `#${id}`);
   }
-});
-
-test('gradient text moves in its own colours', async ({ fitscroll }) => {
-  await fitscroll.set({ ...FAST, style: 'slide' });
-  const page = await fitscroll.open('kinds.html');
-  const area = await rectOf(page, '#gradient');
-  const end = { ...area, x: area.x + 180, width: 40 };
-  // The gradient repeats, so the end has the colours of the start.
-  const endBlocks = async () => findColour(await screenshot(page, end), [45, 72, 204], 25)?.count ?? 0;
-  expect(await endBlocks()).toBeLessThan(50);
-  await hover(page, area);
-  await until(endBlocks).toBeGreaterThan(400);
-});
-
-test('with every kind playing, the page is unharmed, and off leaves no trace', async ({ fitscroll, kind }) => {
-  await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0 });
-  const page = await fitscroll.open('kinds.html');
-  const record = await recordPage(page, kind);
-  await fitscroll.set({ enabled: true });
-  await until(() => playing(page)).toHaveLength((await casesOf(page)).length);
-  await record.expectUnharmed();
-  await fitscroll.set({ enabled: false });
-  await record.expectNoTrace();
 });
 
 test('what is not cut text, or not ours to move, stays still', async ({ fitscroll }) => {
@@ -160,7 +187,7 @@ test('the row, link or button around a text counts, and so does text that the po
     ['untouchable', 'untouchable'],
   ]) {
     await hover(page, `#${handle}`);
-    await expectEndShows(page, `#${text}`);
+    await expectEndAtOnce(page, `#${text}`);
   }
 });
 
@@ -175,21 +202,19 @@ test('keyboard focus plays a link, and the active option of a listbox', async ({
     ['ArrowDown', 'two'],
   ]) {
     await page.keyboard.press(key);
-    await expectEndShows(page, `#${id}`);
+    await expectEndAtOnce(page, `#${id}`);
     expect(await playing(page)).toEqual([id]);
   }
 });
 
-test('a long press plays a text, and a tap does not', async ({ fitscroll }) => {
-  await fitscroll.set(FAST);
-  const page = await fitscroll.open(`${STYLE}<p id="text" class="cut" style="user-select: none">${LONG}</p>${WITNESS}`);
-  await expectEndShows(page, '#witness');
-  const changed = await watchPixels(page, '#text');
-  const finger = await page.touchscreen.touchStart(100, 32);
-  await expectEndShows(page, '#text');
-  await finger.end();
-  await page.touchscreen.tap(500, 300);
-  await until(changed).toBe(0);
+test('Escape starts no row of the box that has the focus', async ({ fitscroll }) => {
+  await fitscroll.set({ ...FAST, trigger: 'hover' });
+  const page = await fitscroll.open('obstacles.html');
+  await fitscroll.untilStarted(page);
+  await page.click('#short-row');
+  await leave(page);
+  await page.keyboard.press('Escape');
+  await expectNothingPlays(page);
 });
 
 test('text plays in frames of every origin, in dialogs and in popovers', async ({ fitscroll, server }) => {

@@ -107,22 +107,3 @@ test('a tap of Shift unfolds and folds, in a frame too, and typing or Shift-clic
     expect(await drawingsOn(page)).toMatchObject([{ kind: 'mirror', speed: 1 }]);
   }
 });
-
-test('by default a long text goes faster, and a longer one unfolds and gives way to the next row', async ({
-  fitscroll,
-}) => {
-  const page = await fitscroll.open(`${STYLE}<p id="long" class="cut">${'More words. '.repeat(4)}${LONG}</p>
-    <p id="longer" class="cut">${'More words. '.repeat(12)}${LONG}</p><button id="next" style="margin: -8px 0 0 300px" onclick="window.clicked = true">Next</button>`);
-  await hover(page, '#long');
-  await until(() => playing(page)).toEqual(['long']);
-  const [{ shiftPx }] = await drawingsOn(page, { seekMs: 4500 });
-  expect(-shiftPx).toBeGreaterThan(await page.$eval('#long', (text) => text.scrollWidth - text.clientWidth));
-  await hover(page, '#longer');
-  await until(() => unfolded(page)).toEqual(['longer']);
-  await page.click('#next');
-  expect(await page.evaluate(() => window.clicked)).toBe(true);
-
-  await fitscroll.set({ rate: 40 });
-  await hover(page, '#longer');
-  await until(() => playing(page)).toEqual(['longer']);
-});

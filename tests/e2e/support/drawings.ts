@@ -22,7 +22,11 @@ async function inspect(tabId, frameUrl, seekMs) {
     return JSON.stringify(
       drawn.map((frame) => {
         const [motion] = frame.getAnimations({ subtree: true });
-        if (motion && toMs !== null) {
+        if (motion && toMs === 'end') {
+          // It runs the last stretch itself: Chromium's compositor may not take up the time of a paused motion.
+          const nearEndMs = motion.effect.getTiming().duration - 40;
+          if (motion.currentTime < nearEndMs) motion.currentTime = nearEndMs;
+        } else if (motion && toMs !== null) {
           motion.pause();
           motion.currentTime = toMs < 0 ? motion.effect.getTiming().duration + toMs : toMs;
         }
@@ -66,3 +70,6 @@ export async function drawingsOn(pageOrFrame, { seekMs = null } = {}) {
   const frameUrl = pageOrFrame.parentFrame?.() ? await pageOrFrame.evaluate(() => location.href) : '';
   return JSON.parse(await control.evaluate(inspect, tabIds.get(page), frameUrl, seekMs));
 }
+
+/** The drawings, after sending each motion on to the end of its pass. */
+export const drawingsAtEnd = (page) => drawingsOn(page, { seekMs: 'end' });
