@@ -85,7 +85,7 @@ function withGeneratedEnd({ element, style }: Subject, extent: Rect, content: Re
   const sides = [after.marginInlineStart, after.paddingInlineStart, after.paddingInlineEnd];
   const innerPx = isInline(after) ? widthInStyle(generatedText(element, after), after) : px(after.inlineSize);
   const ownPx = sides.reduce((sum, length) => sum + px(length), innerPx);
-  const isScrolledPx = excessPx(element, axis) - beyond(extent, content, axis, flow);
+  const scrolledPx = excessPx(element, axis) - beyond(extent, content, axis, flow);
   const end = edgeAt(axis, flow);
   return { ...extent, [end]: extent[end] + flow * Math.max(0, Math.min(ownPx, scrolledPx)) };
 }
@@ -102,7 +102,7 @@ function isHiddenOnPurpose(subject: Subject, clips: Clip[], part: HiddenPart, ex
   const cutters = cuttersOn(clips, axis).filter((clip) => beyond(extent, openingOf(clip, space), axis, hiddenSide) > 1);
   const [clip = clipOf(element)] = cutters;
   // A script scrolls these, as a grid does its header. That is no reason where the text's own box cuts it.
-  const scrolled = (clip.element === element ? [clip] : cutters).some(
+  const isScrolled = (clip.element === element ? [clip] : cutters).some(
     (each) => Math.abs(each.element[axis.scroll]) >= 1,
   );
   if (isScrolled) return true;
