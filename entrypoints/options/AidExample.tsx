@@ -49,6 +49,7 @@ export function AidExample({ aid, settings }: { aid: AidKey; settings: Settings 
 
   function jumpToItem({ currentTarget }: { currentTarget: HTMLElement }): void {
     const region = currentTarget.parentElement?.querySelector('.region');
+    // Bringing the item into view would move the options page too.
     const { scrollY } = window;
     region?.querySelectorAll('li')[4]?.scrollIntoView();
     scrollTo(0, scrollY);

@@ -32,7 +32,7 @@ export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Elem
   const settings = { ...resolve(profile, placeOfSite(site)).settings, ...rule };
   const [chosen, setChosen] = useState<SettingKey>();
 
-  function whyIdle(key: SettingKey): string {
+  function whyNoEffect(key: SettingKey): string {
     const cause = overruledBy(key, settings);
     return cause ? t('overruled', labelOf(cause), describeValue(cause, settings[cause])) : '';
   }
@@ -70,7 +70,7 @@ export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Elem
       </Field>
       {SETTING_KEYS.filter(isOverridden).map((name) => (
         <div key={name} class="override">
-          <Setting name={name} label={labelOf(name)} hint={whyIdle(name)} values={rule} onChange={change} />
+          <Setting name={name} label={labelOf(name)} hint={whyNoEffect(name)} values={rule} onChange={change} />
           <button
             type="button"
             class={isRequired(name) ? 'placeholder' : undefined}

@@ -46,10 +46,18 @@ const fileOf = ([settings, ...rules]) =>
   });
 
 const anyRate = fc.constantFrom(30, 12, 60);
-const layer = fc.record(
-  { pace: fc.constantFrom('rate', 'duration'), rate: anyRate, maxWaitMs: fc.constantFrom(3000, 8000) },
-  { requiredKeys: [] },
-);
+const perhaps = (key, values) =>
+  fc.oneof(
+    fc.constant({}),
+    values.map((value) => ({ [key]: value })),
+  );
+const layer = fc
+  .tuple(
+    perhaps('pace', fc.constantFrom('rate', 'duration')),
+    perhaps('rate', anyRate),
+    perhaps('maxWaitMs', fc.constantFrom(3000, 8000)),
+  )
+  .map((parts) => Object.assign({}, ...parts));
 const layers = fc.tuple(layer, layer, layer);
 const hasChosen = ([{ rate = 30, pace = 'rate' }, ...rules]) =>
   rate !== 30 || pace !== 'rate' || rules.some((rule) => rule.rate || rule.pace);
@@ -69,6 +77,16 @@ test('whoever chose a rate or a duration keeps their pace: stored, imported, and
     }
   });
   await fc.assert(property, SEEDED);
+});
+
+test('a rule that leads back to 30 px/s speeds up to end within 5 s, as it did', () => {
+  for (const former of [
+    [{ rate: 60 }, { rate: 30 }],
+    [{}, { rate: 60 }, { rate: 30 }],
+    [{ pace: 'duration' }, { pace: 'rate' }],
+  ]) {
+    expect(paceAt(recordsOf(former))).toEqual({ rate: 30, maxWaitMs: 5000 });
+  }
 });
 
 test('whoever chose neither gets the new wait, also beside a site with a rate, and a wait of their own stays', () => {

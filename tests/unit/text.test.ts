@@ -32,3 +32,10 @@ test('the settings reference names every setting', () => {
   const reference = readFileSync('docs/settings.md', 'utf8');
   expect(Object.keys(GLOBAL_FIELDS).filter((key) => !reference.includes(`\`${key}\``))).toEqual([]);
 });
+
+test('the settings reference gives each setting the name that the options do', () => {
+  const reference = readFileSync('docs/settings.md', 'utf8');
+  const named = [...reference.matchAll(/^\| ([^|`]+) \| `(\w+)` \|/gm)];
+  expect(named.length).toBeGreaterThan(25);
+  for (const [, name, key] of named) expect(name).toBe(english[`label_${key}`].message);
+});

@@ -29,7 +29,8 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   const sample = [...bytes.subarray(0, 400)];
   const isOftenZero = (half: number): boolean =>
     sample.filter((byte, index) => byte === 0 && sample[index ^ 1] && index % 2 === half).length * 5 > sample.length;
-  return isOftenZero(1) ? 'utf-16le' : isOftenZero(0) ? 'utf-16be' : undefined;
+  if (isOftenZero(1)) return 'utf-16le';
+  return isOftenZero(0) ? 'utf-16be' : undefined;
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -50,7 +51,8 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
     if (text) return { text, guessedEncoding };
   }
   // A file that was edited in two programs holds UTF-8 too.
-  const [utf8, western] = [new TextDecoder(), new TextDecoder(WESTERN).decode(bytes)];
+  const utf8 = new TextDecoder();
+  const western = new TextDecoder(WESTERN).decode(bytes);
   let text = '';
   let from = 0;
   for (const { 0: letter, index } of raw.matchAll(UTF8_LETTERS)) {

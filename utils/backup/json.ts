@@ -19,18 +19,33 @@ export function isJson(text: string): boolean {
   return start >= 0 && /^\s*(\{|\/\*|\[\s*(["{[]|\/[/*]|\]\s*$))/.test(text.slice(start));
 }
 
+/** What mending looks at. Strings and comments are matched so that nothing in them is. */
+const TOKEN = new RegExp(
+  [
+    /"(?:[^"\\\n]|\\.)*"?/,
+    /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|#.*/,
+    /(?<![\d.])\d+,\d+/,
+    /-?\b(?:true|false|nan|infinity)\b/,
+    /[[\]{}\u00a0]/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+);
+
 /** Mends what people type that JSON with comments does not allow. Strings and line numbers stay as they are. */
 function mend(text: string): string {
-  const open: string[] = [];
-  const token =
-    /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|#.*|(?<![\d.])\d+,\d+|-?\b(?:true|false|nan|infinity)\b|[[\]{}]|\u00a0/gi;
-  return text.replace(token, (found) => {
-    if (/^[[{]/.test(found) && open.push(found) > MAX_DEPTH) throw new Problem('notOurs');
-    if (/^[\]}]/.test(found)) open.pop();
-    if (/^[#\u00a0]/.test(found)) return ' ';
+  const openBrackets: string[] = [];
+  return text.replace(TOKEN, (token) => {
+    if (token === '[' || token === '{') openBrackets.push(token);
+    if (token === ']' || token === '}') openBrackets.pop();
+    if (openBrackets.length > MAX_DEPTH) throw new Problem('notOurs');
+    if (token.startsWith('#') || token === '\u00a0') return ' ';
+    if (/^(true|false)$/i.test(token)) return token.toLowerCase();
     // In an array, a comma between digits parts two numbers.
-    if (/^[-ni]/i.test(found) || (/^\d/.test(found) && open.at(-1) === '{')) return `"${found}"`;
-    return /^[tf]/i.test(found) ? found.toLowerCase() : found;
+    const hasDecimalComma = /^\d/.test(token) && openBrackets.at(-1) === '{';
+    // As a string, such a value is read or refused alone, and does not break the file.
+    return hasDecimalComma || /^-?[a-z]/i.test(token) ? `"${token}"` : token;
   });
 }
 

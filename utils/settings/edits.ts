@@ -135,10 +135,10 @@ export function changesOf(records: Records, edit: Edit): { changes: Changes; und
   const bringsOwnPace = edit.type === 'import' || edit.type === 'reset' || edit.type === 'restore';
   const changes = bringsOwnPace ? asked : { ...keptPace(records, asked), ...asked };
   const undo = Object.fromEntries(Object.keys(changes).map((key) => [key, records[key]?.[1] ?? null]));
-  const countRules = (values: [string, unknown][]): number =>
-    values.filter(([key, value]) => key.startsWith(SITE) && value).length;
-  const added = countRules(Object.entries(changes)) - countRules(Object.entries(undo));
-  if (added > 0 && added + countRules(Object.entries(records).map(([key, [, value]]) => [key, value])) > LIMITS.rules) {
+  const countRules = (values: Changes): number =>
+    Object.entries(values).filter(([key, value]) => key.startsWith(SITE) && value).length;
+  const added = countRules(changes) - countRules(undo);
+  if (added > 0 && added + profileOf(records).rules.size > LIMITS.rules) {
     throw new Problem('tooManyRules', LIMITS.rules);
   }
   return { changes, undo };

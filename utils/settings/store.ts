@@ -73,12 +73,14 @@ export function createStore({ local, sync, session }: Record<'local' | 'sync' | 
 
   async function exchange(): Promise<SyncStatus> {
     const items = await sync.get(null);
-    const [ours, synced] = [await read(local, STORAGE_KEY), await recordsIn(items)];
+    const ours = await read(local, STORAGE_KEY);
+    const synced = await recordsIn(items);
     const merged = mergeRecords(ours, synced, Date.now());
     if (canonical(merged) !== canonical(ours)) await write(local, { [STORAGE_KEY]: merged });
     const { writes, fits } = await planWrite(merged, synced, items);
     if (Object.keys(writes).length > 0) await sync.set(writes);
-    return !fits ? 'full' : holdsNewerData(Object.keys(items)) ? 'newer' : 'synced';
+    if (!fits) return 'full';
+    return holdsNewerData(Object.keys(items)) ? 'newer' : 'synced';
   }
 
   const syncNow = (): Promise<void> =>

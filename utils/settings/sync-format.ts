@@ -55,7 +55,8 @@ export async function planWrite(
 ): Promise<{ writes: Record<string, string>; fits: boolean }> {
   // Other devices need no word of a deletion whose record they never got.
   const needed = Object.entries(records).filter(([key, [, value]]) => value !== null || key in synced);
-  const [wanted, present] = [byItem(Object.fromEntries(needed)), byItem(synced)];
+  const wanted = byItem(Object.fromEntries(needed));
+  const present = byItem(synced);
   const writes: Record<string, string> = {};
   for (const item of new Set([...wanted.keys(), ...present.keys()])) {
     const group = wanted.get(item) ?? {};
