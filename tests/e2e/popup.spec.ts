@@ -47,11 +47,11 @@ test('the site switch and the global one undo everything, in all frames, and the
 });
 
 test('it sets rate and trigger for this site, counts what was found, and jumps', async ({ fitscroll, server }) => {
-  const site = await fitscroll.open(`${TEXT}<iframe srcdoc='${TEXT}'></iframe>${LIST}${STRAY_RANGE}`);
-  await untilStyle(site, 'html', 'overscrollBehaviorY').toBe('none');
+  const site = await fitscroll.open(`${TEXT}<iframe srcdoc='${TEXT}'></iframe>${LIST}`);
+  await fitscroll.untilStarted(site);
   // A real popup floats over its tab; this one stays in a tab behind it while it counts.
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
-  await untilText(popup).toMatch(/Cut texts in view: 2\s*Needless scrolling stopped in [1-3] place/);
+  await untilText(popup).toContain('Cut texts in view: 2');
   await evaluateOn(popup, '.findings button', (button) => button.click());
   await until(async () => findColour(await screenshot(site), [232, 89, 12], 10)?.count).toBeGreaterThan(1500);
 
@@ -92,11 +92,12 @@ test('it shows whole titles on a path, counts them, and switching back leaves no
   server,
 }) => {
   const titles = [1, 2, 3].map((number) => `<article><h3 class="cut">${number} ${LONG}</h3></article>`).join('');
-  const site = await fitscroll.open(`${STYLE}${titles}`);
+  const site = await fitscroll.open(`${STYLE}${titles}${STRAY_RANGE}`);
   await site.evaluate(() => history.pushState({}, '', '/videos'));
   await fitscroll.untilStarted(site);
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
   const flip = async () => (await control(popup, 'Show whole titles')).evaluate((input) => input.click());
+  await untilText(popup).toContain('Needless scrolling stopped in 1 place');
   await choose(popup, 'Applies to', `127.0.0.1:${server.port}/videos`);
   await flip();
   await untilText(popup).toMatch(/Cut texts in view: 0.*Titles shown whole: 3 · Left cut: 0/);
