@@ -66,6 +66,24 @@ test('a page whose range has grown unseen scrolls at the first try', async ({ de
   await until(() => offsetOf(page)).toBeGreaterThan(32);
 });
 
+test('a longer range scrolls at the first try and by no more than is asked, however empty it is', async ({
+  fitscroll,
+}) => {
+  const page =
+    await fitscroll.open(`<body style="margin: 0; height: calc(100vh + 33px)" onscroll="requestAnimationFrame(() => {})">
+    <div id="grid" style="position: fixed; inset: 0; overflow: auto hidden"><div style="width: 3000px; height: 9px"></div></div>
+    <div style="height: 32px; overflow: auto; position: relative">${WITNESS}</div>`);
+  await untilStyle(page, '#witness', 'overscrollBehaviorY').toBe('auto');
+  await page.mouse.move(300, 300);
+  await page.mouse.wheel({ deltaX: 200 });
+  await until(() => offsetOf(page, '#grid', 'scrollLeft')).toBe(200);
+  await evaluateOn(page, '#grid', (grid) => grid.remove());
+  await page.mouse.move(200, 200);
+  await page.mouse.wheel({ deltaY: 3 });
+  await until(() => offsetOf(page)).toBeGreaterThan(0);
+  expect(await restingOffset(page, 'html', 'scrollTop', 100)).toBe(3);
+});
+
 test('a 100vw banner does not wobble a long page, which keeps its sticky bar, its scroll lock and a wide table', async ({
   desktop,
 }) => {

@@ -70,8 +70,12 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
 
   function hold(region: Element, facts: Facts, plan: Plan): void {
     const controller = childController(signal);
-    const isForStrayRange = (path: Element[], axis: Axis): boolean =>
-      !scrollsInside(region, path, axis, settings.wobblePx) && planFor(region)[axis.name].stop === plan[axis.name].stop;
+    function isForStrayRange(path: Element[], axis: Axis): boolean {
+      if (scrollsInside(region, path, axis, settings.wobblePx)) return false;
+      const isUpToDate = planFor(region)[axis.name].stop === plan[axis.name].stop;
+      if (!isUpToDate) renew(region);
+      return isUpToDate;
+    }
     const callbacks = { isForStrayRange, letGo: () => letGo(region), review: () => review(region) };
     held.set(region, { facts, plan, controller, hasSiteChanged: apply(region, plan, callbacks, controller.signal) });
     const oldest = held.size > MAX_HELD && [...held.keys()].find((element) => !isRoot(element));
