@@ -19,8 +19,8 @@ export interface Effects {
 
 /** To change the configuration, abort and start again. */
 export function startEffects(given: Omit<PageContext, 'screen'>, host: EffectsHost, signal: AbortSignal): Effects {
-  const context = { ...given, screen: watchScreen(given.scope, signal) };
   const { marquee, overscroll, wholeTitles } = given.settings;
+  const context = { ...given, screen: watchScreen(given.scope, wholeTitles, signal) };
   const effects: Effects = {
     marquee: marquee ? isolated(() => startMarquee(context, host, signal)) : undefined,
     wholeTitles: wholeTitles ? isolated(() => startWholeTitles(context, host, signal)) : undefined,

@@ -32,7 +32,11 @@ test('the zip, unpacked elsewhere, reaches an open tab on install and on update,
     const manifest = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
     writeFileSync(join(folder, 'manifest.json'), JSON.stringify({ ...manifest, version: '99.0.0' }));
     const updated = await connect(browser, kind, folder);
-    expect(await updated.stored()).toEqual({ 'setting:rate': 300, 'setting:trigger': 'visible' });
+    expect(await updated.stored()).toEqual({
+      'setting:rate': 300,
+      'setting:speedUp': true,
+      'setting:trigger': 'visible',
+    });
     await updated.set({ rate: 100 });
     await page.bringToFront();
     await expectMoving(page, '#title');

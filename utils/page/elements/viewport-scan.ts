@@ -2,10 +2,12 @@
 
 import { isOverlay } from '../drawing/overlay.ts';
 import { LIGHT_STEPS, type Work } from '../scheduling/slices.ts';
-import { childrenOf, shadowRootOf } from './tree.ts';
+import { childrenOf, isAlike, shadowRootOf } from './tree.ts';
 
 /** A run of siblings up to this long is read one by one; a longer one is halved. */
 const SHORT_RUN = 12;
+
+const MAX_ROW_PX = 32;
 
 const UNDRAWN = /^(head|script|style|template|svg|option|optgroup|br)$/;
 
@@ -25,7 +27,16 @@ interface Run {
   last: number;
 }
 
-export function* scanViewport(scope: Element): Work<Screenful> {
+/** One of a list's low rows. Most elements on a screen are inside such rows, and no title or scroll region is. */
+function isRow(element: Element, heightPx: number): boolean {
+  const { nextElementSibling: next, previousElementSibling: previous } = element;
+  if (heightPx >= MAX_ROW_PX || !next || !previous || !element.classList[0]) return false;
+  return (
+    isAlike(element, next) && isAlike(element, previous) && Math.abs((next as HTMLElement).offsetHeight - heightPx) < 1
+  );
+}
+
+export function* scanViewport(scope: Element, { skipsInsideRows = false } = {}): Work<Screenful> {
   const found: Screenful = { elements: [], shadowRoots: [] };
   const { innerWidth, innerHeight } = window;
   // An explicit stack, so that depth costs nothing.
@@ -51,7 +62,10 @@ export function* scanViewport(scope: Element): Work<Screenful> {
     const sides = sidesBeyond(rect);
     if (rect.width === 0 || rect.height === 0) {
       if (getComputedStyle(element).display === 'none') return;
-    } else if (!sides) found.elements.push(element);
+    } else if (!sides) {
+      found.elements.push(element);
+      if (skipsInsideRows && isRow(element, rect.height)) return;
+    }
     // A wrapper of fixed height scrolls away while its content is still on screen.
     else if (!(sides === ABOVE && rect.top + element.scrollHeight > 0) && element !== document.body) return;
 

@@ -55,7 +55,8 @@ function afterPause(waitMs: number, signal: AbortSignal, run: () => void, leftMs
   });
 }
 
-export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
+/** Looks pass over what is inside a list's rows, unless `needsRows` is set or someone follows the screen. */
+export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSignal): ScreenWatch {
   const listeners = new Set<ScreenListener>();
   let followerCount = 0;
   /** The waits before the looks that are still to come. */
@@ -88,7 +89,9 @@ export function watchScreen(scope: Element, signal: AbortSignal): ScreenWatch {
     phase = 'looking';
     const watchRoot = awaitChange();
     watchRoot(document);
-    const { elements, shadowRoots } = yield* scanViewport(scope);
+    const { elements, shadowRoots } = yield* scanViewport(scope, {
+      skipsInsideRows: !needsRows && followerCount === 0,
+    });
     shadowRoots.forEach(watchRoot);
     for (const listener of listeners) {
       try {
