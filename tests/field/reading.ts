@@ -51,10 +51,14 @@ export async function read(twins, text, waitMs) {
   const outcome = (rest) => ({ band, frames: [atRest, frames[(frames.length - 1) >> 1], frames.at(-1)], ...rest });
   await twins.travelTo(text.point);
   const startMs = performance.now();
+  let lastTakenMs = 0;
   for (;;) {
     const askedMs = performance.now() - startMs;
     frames.push(await screenshot(page, band));
-    const afterMs = (askedMs + performance.now() - startMs) / 2;
+    const takenMs = (askedMs + performance.now() - startMs) / 2;
+    // A mark that is new in this frame came into view at some moment since the last.
+    const afterMs = (lastTakenMs + takenMs) / 2;
+    lastTakenMs = takenMs;
     const state = await ask(page, 'targetState');
     states.push(state);
     for (const spot of marksIn(frames.at(-1)).filter((one) => !oldMarks.some((old) => liesIn(one, old)))) {

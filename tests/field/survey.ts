@@ -72,12 +72,16 @@ const inTurns = (groups) =>
     .sort((a, b) => a.turn - b.turn)
     .map(({ item }) => item);
 
-const groupsOf = (items, keyOf) => [...Map.groupBy(items, keyOf).values()];
-
-/** At most `most` texts, as unlike as can be: first in view, home and cut, then in element. The same in every run. */
-export function sample(texts, most) {
-  const familyOf = ({ view, home, cut }) => [view.name, home, cut].join();
-  const kinds = groupsOf(texts, (text) => [familyOf(text), text.kind, text.place].join());
-  const orderedKinds = inTurns(groupsOf(kinds, ([text]) => familyOf(text)));
-  return inTurns(orderedKinds).slice(0, most);
+/** Takes turns among the groups of the first key, within those among the groups of the second, and so on. */
+function mixed(items, [keyOf, ...innerKeys]) {
+  if (!keyOf) return items;
+  return inTurns([...Map.groupBy(items, keyOf).values()].map((group) => mixed(group, innerKeys)));
 }
+
+/** At most `most` texts, as unlike as can be, and the same in every run. */
+export const sample = (texts, most) =>
+  mixed(texts, [
+    ({ home }) => home,
+    ({ view, cut }) => `${view.name} ${cut}`,
+    ({ kind, place }) => `${kind} ${place}`,
+  ]).slice(0, most);

@@ -40,6 +40,7 @@ export async function tryWholeTitles(twins, program, options) {
   await twins.session.set({ wholeTitles: true });
   await settled(() => ask(twins.page, 'listTexts'), STILL_MS);
   await checkActions(twins, program.views, harm);
+  options.progress('clicked');
   if (options.wheel) await checkWheel(twins, program, harm, { mayBeLonger: true });
   const cutLater =
     program.titles && options.wheel ? await ask(twins.page, 'countCutTitles', program.titles) : undefined;
