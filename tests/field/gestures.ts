@@ -94,6 +94,8 @@ async function select(scene) {
   if (!isRight) harm.note(`a drag selected "${got}", and "${wanted}" without the extension`, where);
   const [dragged, bareDragged] = (await twins.askBoth('takeInput')).map((list) => list.join().includes('dragstart'));
   if (dragged !== bareDragged) harm.note(`a drag of the element ${dragged ? 'started' : 'did not start'}`, where);
+  // The press may have opened a list.
+  await twins.both((page) => page.keyboard.press('Escape'));
 }
 
 /** The program hears of none of these but the drag, which may close a menu, and which in a field selects nothing. */

@@ -28,6 +28,11 @@ function shiftLine(element, byPx) {
 
 function shiftLines(element, byPx) {
   const { box } = clipsOf(element).cutters.find((one) => one.box.scrollHeight > one.box.clientHeight);
+  // A box further out also holds other things, which stay.
+  if (box !== element && getComputedStyle(box).webkitLineClamp === 'none') {
+    force(element, { translate: `0 ${-byPx}px` });
+    return;
+  }
   force(box, { overflow: 'hidden' });
   box.scrollTop = byPx;
   undoings.unshift(() => box.scrollTo(0, 0));

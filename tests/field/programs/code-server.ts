@@ -4,7 +4,7 @@ import { folderOf, installPackages } from '../hosting/install.ts';
 import { startNodeServer } from '../hosting/node-server.ts';
 import { scratchFolder } from '../hosting/scratch.ts';
 import { longName, longNames, SECOND_MARK } from '../names.ts';
-import { click, load, movedBy, pointOn, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { click, LOAD_MS, load, movedBy, pointOn, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
 
 const PACKAGE = 'node_modules/code-server';
 const WORKSPACE = longName(22, { mark: SECOND_MARK });
@@ -72,9 +72,9 @@ export const codeServer = {
     await load(page, url, ROW);
     for (const file of FILES.slice(0, 2)) {
       await click(page, ROW, { text: file });
-      await shown(page, '.tab.active', file);
+      await shown(page, '.tab.active', file, LOAD_MS);
     }
-    await shown(page, EDITOR, 'short');
+    await shown(page, EDITOR, 'short', LOAD_MS);
   },
   async type(page) {
     await click(page, EDITOR);

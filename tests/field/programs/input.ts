@@ -1,8 +1,8 @@
 /** Real input, for the programs' scripts. */
 import { sleep, waitFor } from '../waiting.ts';
 
-const LOAD_MS = 45_000;
-const SHOW_MS = 10_000;
+export const LOAD_MS = 45_000;
+const SHOW_MS = 15_000;
 
 /** A point on the first element that matches, holds `text` and is not covered; or null. */
 export const pointOn = (page, selector, text = '') =>

@@ -3,7 +3,7 @@ import { folderOf, installPackages } from '../hosting/install.ts';
 import { startNodeServer } from '../hosting/node-server.ts';
 import { scratchFolder } from '../hosting/scratch.ts';
 import { longName, longNames } from '../names.ts';
-import { click, load, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
+import { click, load, pointOn, shown, textOf, typeAndDelete, wheelOver } from './input.ts';
 
 const SETTINGS = {
   uiHost: '127.0.0.1',
@@ -33,6 +33,7 @@ const TREE_ROW = '.red-ui-info-outline .red-ui-treeList-label';
 const DIALOG = '.red-ui-tray';
 
 async function openNode(page) {
+  if (!(await pointOn(page, '#node0'))) await click(page, '#red-ui-tab-flow0');
   await click(page, '#node0', { count: 2 });
   await shown(page, '#node-input-name');
   await click(page, '.red-ui-tray-titlebar');
