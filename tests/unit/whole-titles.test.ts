@@ -51,6 +51,12 @@ describe('a change of the layout', () => {
     expect(harmOf(before, { ...after, ...change }, new Set([0]))).toBe(harm);
   });
 
+  test('stays over a backdrop that grows with it, and goes when it covers more of a picture', () => {
+    const over = (layout, bottom) => ({ ...layout, pieces: [layout.pieces[0], piece(0, bottom)] });
+    expect(harmOf(over(before, 100), over(after, 140), new Set([0]))).toBeUndefined();
+    expect(harmOf(over(before, 100), over(after, 100), new Set([0]))).toBe('overlap');
+  });
+
   test('goes when it uncovers what the site had folded', () => {
     const folded = { ...before, pieces: [before.pieces[0], piece(20, 30, { hiddenPx: { x: 0, y: 10 } })] };
     expect(harmOf(folded, after, new Set([0]))).toBe('unfolded');

@@ -59,7 +59,8 @@ export const areTeasers = (cutTexts: Wording[]): boolean =>
 
 const isCut = ({ hiddenPx }: Piece): boolean => hiddenPx.x > SLACK_PX || hiddenPx.y > SLACK_PX;
 
-const shownPx = ({ shown }: Piece): number => shown.reduce((sum, { top, bottom }) => sum + bottom - top, 0);
+const shownPx = ({ shown }: Pick<Piece, 'shown'>): number =>
+  shown.reduce((sum, { top, bottom }) => sum + bottom - top, 0);
 
 /** The height over which two sets of lines lie on each other. */
 function overlapPx(these: Rect[], those: Rect[]): number {
@@ -73,6 +74,10 @@ function overlapPx(these: Rect[], those: Rect[]): number {
   return sumPx;
 }
 
+/** A card's backdrop or hover layer grows with the card, and lay on its text before. */
+const isBackdrop = ({ text, shown, was }: Piece & { was: Rect[] }): boolean =>
+  text === undefined && shown.length === 1 && shownPx({ shown }) > shownPx({ shown: was }) + SLACK_PX;
+
 export function hasNewOverlap(before: Layout, after: Layout): boolean {
   const pieces = after.pieces
     .map((piece, index) => ({ ...piece, bounds: union(piece.shown), was: before.pieces[index]?.shown ?? [] }))
@@ -85,7 +90,9 @@ export function hasNewOverlap(before: Layout, after: Layout): boolean {
       other = pieces[++next]
     ) {
       const areApart = one.layer !== other.layer || (one.text !== undefined && one.text === other.text);
-      if (!areApart && overlapPx(one.shown, other.shown) > overlapPx(one.was, other.was) + SLACK_PX) return true;
+      const beforePx = overlapPx(one.was, other.was);
+      if (areApart || (beforePx > 0 && (isBackdrop(one) || isBackdrop(other)))) continue;
+      if (overlapPx(one.shown, other.shown) > beforePx + SLACK_PX) return true;
     }
     return false;
   });
