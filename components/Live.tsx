@@ -29,7 +29,12 @@ export function Live({ settings, showing, playsAtOnce, children, ...attributes }
     const config = { settings: JSON.parse(json), exclusions: [], paused: false };
     const effects = startEffects({ ...config, scope: scope.current, pointer: watchPointer(signal) }, {}, signal);
     effects.startUnasked();
-    if (playsAtOnce && !reducedMotion().matches) void effects.marquee?.playVisible();
+    function play(): void {
+      if (playsAtOnce && !document.hidden && !reducedMotion().matches) void effects.marquee?.playVisible();
+    }
+    play();
+    // The page may have opened in a tab behind another.
+    document.addEventListener('visibilitychange', play, { signal });
     return () => controller.abort();
   }, [json, playsAtOnce]);
   return (
