@@ -88,6 +88,12 @@ test('a box that wobbles passes the wheel on with no shift, and has its own over
   await pointAt(desktop, page, '#wobbly');
   await untilOverflow().toBe('hidden');
   expect((await shape()).boxes).toEqual(boxes);
+  await page.evaluate(() => document.styleSheets[0].insertRule('#content { padding-bottom: 400px }'));
+  await untilOverflow().toBe('auto');
+  expect(await styleOf(page, '#wobbly', 'overscrollBehaviorY')).toBe('contain');
+  await page.evaluate(() => document.styleSheets[0].deleteRule(0));
+  await pointAt(desktop, page, '#wobbly');
+  await untilOverflow().toBe('hidden');
   await pointAt(desktop, page, '#below');
   await untilOverflow().toBe('auto');
 
@@ -104,12 +110,6 @@ test('a box that wobbles passes the wheel on with no shift, and has its own over
   await restingOffset(page);
   await page.evaluate(() => scrollTo(0, 0));
   await expectWheelScrolls(desktop, page, '#wobbly', '#wobbly');
-
-  await pointAt(desktop, page, '#wobbly');
-  await untilOverflow().toBe('hidden');
-  await page.evaluate(() => document.styleSheets[0].insertRule('#content { padding-bottom: 400px }'));
-  await untilOverflow().toBe('auto');
-  expect(await styleOf(page, '#wobbly', 'overscrollBehaviorY')).toBe('contain');
 });
 
 test('a box that comes to fit under a resting pointer is released at the next turn of the wheel', async ({

@@ -32,8 +32,8 @@ function stylesFor(region: Element, plan: Plan): Styles {
   return losesGutter ? { ...styles, scrollbarGutter: 'stable' } : styles;
 }
 
-/** Gives a function that tells whether a change has moved nothing: no box on screen for a page, its content for a box. */
-export function watchLayout(region: Element, onScreen: readonly Element[]): () => boolean {
+/** Gives a function that tells whether the boxes on a page's screen, or a box's inner size, are still the same. */
+export function rememberLayout(region: Element, onScreen: readonly Element[]): () => boolean {
   const read = (): number[] =>
     isRoot(region) ? placesOf(onScreen.filter((box) => box !== region)) : [region.clientWidth, region.clientHeight];
   const before = read();

@@ -63,7 +63,10 @@ function isStray(facts: Facts, axis: AxisName, settings: RegionSettings): boolea
   return isScrollable(overflow) && isShort && offsetPx === 0 && !facts.isWanted && isBlank();
 }
 
-/** Cancelling a gesture stops all of it, and delays the start of every other. Where that would be felt, `overflow` does it. */
+/**
+ * A cancelled gesture cannot go on to what is around, and a listener that may cancel delays the start of every scroll.
+ * Where the user would feel either, `overflow` stops the gesture instead.
+ */
 function planForStray(facts: Facts, axis: AxisName, { wobblePx }: RegionSettings): AxisPlan {
   const { overscroll, excessPx, isPointerOnInner, canHide } = facts[axis];
   const around = facts[axis].around();

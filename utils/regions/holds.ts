@@ -5,7 +5,7 @@ import type { Axis } from '../page/geometry/axes.ts';
 import { after, childController } from '../page/scheduling/lifetime.ts';
 import { readSoon, writeSoon } from '../page/scheduling/slices.ts';
 import { isRoot, scrollerOf } from '../scrolling/measure.ts';
-import { apply, watchLayout } from './apply.ts';
+import { apply, rememberLayout } from './apply.ts';
 import { changesSomething, decide, type Facts, type Plan, type RegionSettings } from './decide.ts';
 import { factsOf, onlyClips, type Situation, scrollsInside } from './facts.ts';
 
@@ -89,7 +89,7 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
     const plan = decide(facts, settings);
     if (!changesSomething(plan) || isInEditor((isRoot(region) && document.body) || region)) return;
     const mayShift = plan.clearsScrollbars || plan.x.stop === 'hide' || plan.y.stop === 'hide';
-    const isLayoutKept = mayShift ? watchLayout(region, seen.onScreen()) : undefined;
+    const isLayoutKept = mayShift ? rememberLayout(region, seen.onScreen()) : undefined;
     const top = scrollerOf(region).scrollTop;
     hold(region, facts, plan);
     if (!isLayoutKept || isLayoutKept()) return;
