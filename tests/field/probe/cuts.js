@@ -51,6 +51,7 @@ export function measureLines(element, nodes) {
   return {
     text: whole ?? text,
     cut,
+    lines,
     all,
     uncut: uncutPart(all, cutters),
     box: overlap(all, view),

@@ -27,6 +27,18 @@ function sticksOut({ element, uncut }) {
   return uncut.bottom > rectOf(frame).bottom + SLACK_PX;
 }
 
+function isPastCorner(line, { box, style }) {
+  const rect = rectOf(box);
+  const radius = Math.min(Number.parseFloat(style.borderTopLeftRadius), widthOf(rect) / 2, heightOf(rect) / 2);
+  // How far the line's outermost corner lies beyond the centres of the box's round corners.
+  const x = Math.max(rect.left - line.left, line.right - rect.right) + radius;
+  const y = Math.max(rect.top - line.top, line.bottom - rect.bottom) + radius;
+  return x > 0 && y > 0 && Math.hypot(x, y) > radius + SLACK_PX;
+}
+
+const isCutByCorner = ({ element, lines = [] }) =>
+  clipsOf(element).cutters.some((cutter) => lines.some((line) => isPastCorner(line, cutter)));
+
 /** Each text, picture and control, with the part of it that can show. */
 function measureParts() {
   const solids = elementsIn(document.body)
@@ -56,6 +68,7 @@ function* harmTo(part, others) {
   const old = before.parts.get(element);
   const isSmaller = !part.text || !old.cut ? sizeOf(uncut) < sizeOf(old.uncut) * 0.6 : sizeOf(uncut) === 0;
   if ((cut && !old.cut) || (isSmaller && sizeOf(old.uncut) > 0)) yield `newly hidden: ${kindOf(element)}`;
+  if (old.cut && !cut && isCutByCorner(part)) yield `cut by a round corner: ${kindOf(element)}`;
   if (part.sticksOut && !old.sticksOut) yield `sticks out of its box: ${kindOf(element)}`;
   for (const other of others) {
     if (!overlaps(part, other) || overlaps(old, before.parts.get(other.element))) continue;
