@@ -71,7 +71,12 @@ function watchBox(box: Element, onChange: () => void, signal: AbortSignal): void
 function letGoOfOverflow(region: Element, letGo: () => void, signal: AbortSignal): void {
   const scrollsSideways = ({ key, target }: KeyboardEvent): boolean =>
     /^Arrow(Left|Right)$/.test(key) && !(target as Element).matches?.(':read-write');
-  const onKey = (event: KeyboardEvent): unknown => (!isRoot(region) || scrollsSideways(event)) && letGo();
+  function onKey(event: KeyboardEvent): void {
+    if (isRoot(region) && !scrollsSideways(event)) return;
+    letGo();
+    // Firefox chooses what a key scrolls from the last layout.
+    region.getBoundingClientRect();
+  }
   // Firefox scrolls without waiting for a passive listener.
   listen(window, 'keydown', signal, onKey, { passive: false });
   listen(window, isRoot(region) ? 'beforeprint' : 'beforeprint pointerdown', signal, letGo);
