@@ -85,7 +85,7 @@ test('"Never scroll this" takes only a cut text, says what it did, and can be un
   );
   const chooseAt = async (x, y) => {
     await desktop.moveTo(page, x, y);
-    await desktop.chooseFromContextMenu(desktop.kind);
+    await desktop.chooseFromContextMenu(desktop);
   };
   const tabId = await desktop.tabIdOf(page);
   const notice = () =>

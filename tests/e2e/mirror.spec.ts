@@ -42,7 +42,7 @@ test('first letters, generated text, icons, highlights and fields look the same 
     <div style="opacity: 0.5"><p id="faint" class="cut" style="background: #9cf">${LONG}</p></div>
     <p><input id="hint" style="width: 220px; height: 30px; font: 15px 'Liberation Sans'" placeholder="${LONG}"></p>
     <select id="choice" style="width: 220px; font: inherit"><option>${LONG}</select>
-    <script>CSS.highlights.set('hit', new Highlight(new StaticRange({ startContainer: hit.firstChild, startOffset: 2, endContainer: hit.firstChild, endOffset: 14 })))</script>`);
+    <script>CSS.highlights.set('hit', new Highlight(new StaticRange({ startContainer: hit.firstChild, startOffset: 2, endContainer: hit.firstChild, endOffset: 6 })))</script>`);
   const areas = await page.$$eval('.cut,input,select', (all) =>
     all.map((node) => ({ id: node.id, ...node.getBoundingClientRect().toJSON() })),
   );

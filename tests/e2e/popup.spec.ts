@@ -243,7 +243,7 @@ test('"Never scroll this" excludes that kind of element, until it is removed fro
   );
   await until(() => playing(site)).toEqual(['one', 'two', 'other']);
   await pointAt(desktop, site, '#one');
-  await desktop.chooseFromContextMenu(desktop.kind);
+  await desktop.chooseFromContextMenu(desktop);
   await until(() => playing(site)).toEqual(['other']);
 
   const options = await desktop.openOwn('options.html#sites');

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
 import { requireProgram } from '../../../scripts/programs.ts';
+import { inBrowserWindow } from './browser-window.ts';
 
 const run = promisify(execFile);
 export const SCREEN = { width: 1000, height: 800 };
@@ -13,6 +14,13 @@ export const viewportCorner = (page) =>
     window.mozInnerScreenX ?? screenX + (outerWidth - innerWidth) / 2,
     window.mozInnerScreenY ?? screenY + outerHeight - innerHeight - (outerWidth - innerWidth) / 2,
   ]);
+
+/** Runs in Firefox's own window, whose menu loses the keys that come while it opens. */
+async function chooseInFirefox() {
+  const menu = document.getElementById('contentAreaContextMenu');
+  if (menu.state !== 'open') await new Promise((done) => menu.addEventListener('popupshown', done, { once: true }));
+  menu.activateItem(menu.querySelector('[id*="never-scroll"]'));
+}
 
 /** A virtual display, with the input and the pixels of a real one. `args` are further options for Xvfb. */
 export async function startDisplay(args = []) {
@@ -42,15 +50,15 @@ export async function startDisplay(args = []) {
     },
     wheel: (direction, notches = 1) =>
       xdotool('click', '--repeat', notches, '--delay', 20, { up: 4, down: 5, left: 6, right: 7 }[direction]),
-    /** Opens the context menu where the pointer is, and picks the extension's item with the keys. */
-    async chooseFromContextMenu(kind) {
-      const fromTheEnd = kind === 'firefox' ? ['Up'] : ['Up', 'Up', 'Up'];
+    /** Opens the context menu where the pointer is, and picks the extension's item. */
+    async chooseFromContextMenu({ kind, browser }) {
       // The menu is a window of its own, which nothing in the page can wait for.
       const windows = async () => (await xdotool('search', '--onlyvisible', '--name', '')).stdout;
       const before = await windows();
       await xdotool('click', 3);
       await expect.poll(windows, { intervals: [50] }).not.toBe(before);
-      await xdotool('sleep', 0.3, 'key', '--delay', 60, ...fromTheEnd, 'Return');
+      if (kind === 'firefox') await inBrowserWindow(browser, chooseInFirefox);
+      else await xdotool('sleep', 0.3, 'key', '--delay', 60, 'Up', 'Up', 'Up', 'Return');
     },
     stop: () => server.kill(),
   };

@@ -25,7 +25,7 @@ const LAYOUTS = {
   list: 'width: 200px',
   table: 'table { table-layout: fixed; width: 400px } tr { height: 112px }',
   freeTable: 'table { max-width: 280px } td { max-width: 180px }',
-  shelf: 'display: flex; overflow-x: auto; .card { flex: 0 0 190px }',
+  shelf: 'display: flex; overflow-x: auto; .card { flex: 0 0 190px; min-width: 0 }',
   // These two leave no room.
   placed:
     'position: relative; height: 230px; .card { position: absolute; width: 190px } .card:nth-child(n + 3) { top: 115px } .card:nth-child(even) { left: 200px }',
