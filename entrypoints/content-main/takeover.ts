@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import { TAKEOVER_EVENT } from '../../utils/page/restyling/undo-on-disable.ts';
 import { listen } from '../../utils/page/scheduling/lifetime.ts';
+import { listenToKeys } from '../../utils/page/watching/key-watch.ts';
 
 export interface Life {
   /** Aborts when this copy of the script has to stop. */
@@ -16,6 +17,9 @@ export function takeOver(): Life {
   const stopIfDisabled = (): void => void (browser.runtime?.id || controller.abort());
   dispatchEvent(new Event(TAKEOVER_EVENT));
   listen(window, TAKEOVER_EVENT, signal, () => controller.abort());
-  if (!import.meta.env.FIREFOX) listen(window, 'visibilitychange focus keydown', signal, stopIfDisabled);
+  if (!import.meta.env.FIREFOX) {
+    listen(window, 'visibilitychange focus', signal, stopIfDisabled);
+    listenToKeys(signal, stopIfDisabled);
+  }
   return { signal, stopIfDisabled };
 }

@@ -1,6 +1,6 @@
 /** What "Show whole titles" costs: learning a kind, rows of a known kind, and a later visit. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { compare, inTab, onPage, rounds } from './bench.ts';
+import { ARRIVAL_MS, compare, inTab, onPage, rounds } from './bench.ts';
 import { trace } from './meters.ts';
 import { median, round } from './numbers.ts';
 import { FEED, listPage } from './pages.ts';
@@ -8,8 +8,6 @@ import { report } from './report.ts';
 
 const ELEMENTS = 2000;
 const FEED_MS = 2000;
-/** After a page's arrival the extension looks at it a few more times, for 8 s. */
-const ARRIVAL_MS = 9500;
 
 const isWhole = () => [...document.querySelectorAll('.cut')].every((text) => text.scrollWidth <= text.clientWidth);
 

@@ -3,6 +3,7 @@ import { elementAt, pathOf } from '../page/elements/tree.ts';
 import { scanViewport } from '../page/elements/viewport-scan.ts';
 import { listen } from '../page/scheduling/lifetime.ts';
 import { runInSlices, type Work } from '../page/scheduling/slices.ts';
+import { listenToKeys } from '../page/watching/key-watch.ts';
 import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Cut } from '../truncation/cut.ts';
@@ -86,8 +87,8 @@ export function startMarquee(context: PageContext, host: MarqueeHost, signal: Ab
   listen(reducedMotion(), 'change', signal, startOver);
   // The browser pictures the real text for a printout, and for what is dragged.
   listen(window, 'beforeprint dragstart', signal, stopAll);
-  listen<KeyboardEvent>(window, 'keydown', signal, (event) => {
-    if (!stopsMotion(event)) return machine.send({ type: 'resume' });
+  listenToKeys(signal, (event) => {
+    if (!stopsMotion(event)) return;
     stopAll();
     host.tellFrames?.('stop');
   });

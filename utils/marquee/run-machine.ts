@@ -1,6 +1,7 @@
 /** Holds the machine's state, and keeps the page in step with it: a turn runs for each text that has one. */
 import type { Point } from '../page/geometry/rect.ts';
 import { childController, isolated, listen } from '../page/scheduling/lifetime.ts';
+import { stopsMotion } from './input/keys.ts';
 import { next } from './machine/next.ts';
 import { type Attention, type Event, hasTurn, isAttention, NOTHING_PLAYS, type State } from './machine/state.ts';
 import type { Played } from './played.ts';
@@ -51,7 +52,8 @@ export function runMachine(
 
   function resumeAtNextMove(): void {
     const stopped = childController(signal);
-    listen(window, 'pointermove pointerdown wheel', stopped.signal, () => {
+    listen(window, 'pointermove pointerdown wheel keydown', stopped.signal, (event: KeyboardEvent) => {
+      if (event.type === 'keydown' && stopsMotion(event)) return;
       stopped.abort();
       send({ type: 'resume' });
     });

@@ -1,7 +1,7 @@
 /** Stops needless scrolling. It looks at the screen with the other features, under a resting pointer, and at a gesture. */
 
 import { pathOf } from '../page/elements/tree.ts';
-import { after, listen } from '../page/scheduling/lifetime.ts';
+import { listen } from '../page/scheduling/lifetime.ts';
 import { LIGHT_STEPS, readSoon, type Work } from '../page/scheduling/slices.ts';
 import { isRegion, viewOf } from '../scrolling/measure.ts';
 import type { PageContext } from '../settings/page-context.ts';
@@ -11,8 +11,6 @@ import { createHolds } from './holds.ts';
 /** Most elements on screen are lower, and their styles are read only under the pointer. */
 const MIN_HEIGHT_PX = 32;
 const MAX_UNDER_POINTER = 40;
-/** A wheel that keeps turning is listened to once in this time. */
-const WHEEL_WAIT_MS = 1000;
 
 /** Gives a function that lists the regions in which the user can feel a change. */
 export function startRegions({ settings, scope, screen, pointer }: PageContext, signal: AbortSignal): () => Element[] {
@@ -46,13 +44,9 @@ export function startRegions({ settings, scope, screen, pointer }: PageContext, 
     if (target instanceof Element) readSoon(signal, () => pointAt(pathOf(target)));
   }
 
-  /** The page may have changed under a pointer that has not moved. */
+  /** The page may have changed under a pointer that has not moved. The pointer rests again after each gesture. */
   function awaitWheel(): void {
-    const onWheel = (event: Event): void => {
-      pointAtTarget(event);
-      after(WHEEL_WAIT_MS, signal, awaitWheel);
-    };
-    window.addEventListener('wheel', onWheel, { capture: true, passive: true, once: true, signal });
+    window.addEventListener('wheel', pointAtTarget, { capture: true, passive: true, once: true, signal });
   }
 
   screen.subscribe(function* (elements): Work {
@@ -69,7 +63,10 @@ export function startRegions({ settings, scope, screen, pointer }: PageContext, 
       yield;
     }
   }, signal);
-  pointer.subscribe(({ path }) => pointAt(path), signal);
+  pointer.subscribe(({ path }) => {
+    pointAt(path);
+    awaitWheel();
+  }, signal);
   listen<PointerEvent>(window, 'pointerdown', signal, (event) => event.pointerType === 'touch' && pointAtTarget(event));
   awaitWheel();
 

@@ -3,12 +3,15 @@ import { focusedElement, pathOf } from '../../page/elements/tree.ts';
 import { toViewport } from '../../page/geometry/space.ts';
 import { isInView } from '../../page/geometry/visibility.ts';
 import { after, childController, listen, onAbort } from '../../page/scheduling/lifetime.ts';
+import { listenToKeys, msSinceTyping } from '../../page/watching/key-watch.ts';
 import type { PageContext } from '../../settings/page-context.ts';
 import type { Machine } from '../run-machine.ts';
 import { type CutOf, textForFocus } from '../targets.ts';
 
 /** The page's own handlers go first, and typing waits for no layout. */
 const SETTLE_MS = 60;
+/** Suggestions that come within this time of a letter are its answer. */
+const TYPED_MS = 1000;
 const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
 
 /** Gives a function that looks at the focus again. */
@@ -51,6 +54,8 @@ export function followFocus(
   function attend(): void {
     isLooking = false;
     const found = target();
+    // Typing in a combobox chooses an option too.
+    if (found !== reached && msSinceTyping() < TYPED_MS) noteKeys();
     // Menus give the focus to the item under the pointer, and a click to its row. It stays when the pointer leaves.
     if (usesKeys || found !== reached) reached = usesKeys ? found : undefined;
     const cut = reached && pathOf(reached).includes(scope) ? textForFocus(reached, cutOf) : undefined;
@@ -65,14 +70,22 @@ export function followFocus(
     after(SETTLE_MS, signal, attend);
   }
 
+  function onArrivingKey({ key }: KeyboardEvent): void {
+    if (key !== 'Tab') return;
+    noteKeys();
+    look();
+  }
+
   listen(window, 'focusin focusout', signal, look);
-  listen<KeyboardEvent>(window, 'keydown', signal, ({ key }) => MODIFIER.test(key) || noteKeys());
-  // Focus that moves within a shadow root, or comes from another frame, sends no event here but its key's release.
-  listen<KeyboardEvent>(window, 'keyup', signal, ({ key }) => {
+  listenToKeys(signal, ({ key }) => {
     if (MODIFIER.test(key)) return;
     noteKeys();
-    const isTyping = (key?.length === 1 || key === 'Backspace') && reached === focusedElement();
-    if (!isTyping) look();
+    // Focus that moves within a shadow root sends no event outside it.
+    look();
+  });
+  // Tab may have brought the focus from the address bar or another frame. Only its release comes here.
+  listen(window, 'focus', signal, ({ target }) => {
+    if (target === window) window.addEventListener('keyup', onArrivingKey, { capture: true, once: true, signal });
   });
   // It may have been a key that started this frame.
   if (navigator.userActivation.hasBeenActive && !pointer.position()) noteKeys();

@@ -1,5 +1,6 @@
 /** What the user holds down: a press freezes moving text, and the unfolding key speeds it up or, tapped, unfolds it. */
 import { after, childController, listen } from '../../page/scheduling/lifetime.ts';
+import { listenToKeys, msSinceTyping } from '../../page/watching/key-watch.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { UNFOLD_KEYS } from './keys.ts';
 
@@ -28,8 +29,8 @@ export function watchHeldInput(
   const own = UNFOLD_KEYS[unfoldKey];
   /** While the key is down by itself. */
   let alone: AbortController | undefined;
-  let isDown = false;
-  let typedAtMs = -Infinity;
+  let down: AbortController | undefined;
+  let crossings: AbortController | undefined;
 
   function set(name: keyof HeldInput, value: boolean): void {
     if (input[name] === value) return;
@@ -44,35 +45,63 @@ export function watchHeldInput(
     set('isFast', false);
   }
 
-  function noteKey(isDownNow: boolean, event?: KeyboardEvent | PointerEvent): void {
-    if (isDownNow === isDown) return;
-    isDown = isDownNow;
+  function releaseKey(): void {
+    down?.abort();
+    down = undefined;
     dropKey();
-    if (!isDown || input.isPressing || MODIFIERS.some((flag) => flag !== own?.flag && event?.[flag])) return;
-    alone = childController(signal);
-    listen(window, 'wheel', alone.signal, dropKey);
+  }
+
+  function onKeyUp({ key }: KeyboardEvent): void {
+    if (key !== own?.name) return;
+    const isTap = alone !== undefined && !input.isFast && msSinceTyping() > TYPING_MS;
+    releaseKey();
+    if (isTap) onTap();
+  }
+
+  function pressKey(event: KeyboardEvent | PointerEvent): void {
+    if (down) return;
+    down = childController(signal);
+    listen(window, 'keyup', down.signal, onKeyUp);
+    if (input.isPressing || MODIFIERS.some((flag) => flag !== own?.flag && event[flag])) return;
+    alone = childController(down.signal);
+    listen<KeyboardEvent>(
+      window,
+      'keydown wheel pointerdown',
+      alone.signal,
+      ({ key }) => key === own?.name || dropKey(),
+    );
     after(TAP_MS, alone.signal, () => set('isFast', true));
   }
 
-  listen<KeyboardEvent>(window, 'keydown', signal, (event) => {
-    if (own && event.key === own.name) return noteKey(true, event);
-    if (event.key?.length === 1 || event.key === 'Process') typedAtMs = performance.now();
-    dropKey();
-  });
-  listen<KeyboardEvent>(window, 'keyup', signal, ({ key }) => {
-    if (key !== own?.name) return;
-    const isTap = alone !== undefined && !input.isFast && performance.now() - typedAtMs > TYPING_MS;
-    noteKey(false);
-    if (isTap) onTap();
-  });
-  listen(window, 'blur', signal, ({ target }) => target === window && noteKey(false));
-  // A menu or a dialog can swallow a release, so the buttons are read again at each new element.
-  listen<PointerEvent>(window, 'pointerdown pointerup pointercancel pointerover', signal, (event) => {
+  function onPointer(event: PointerEvent): void {
     // A long touch is a request to play.
     if (event.isTrusted) set('isPressing', event.buttons !== 0 && event.pointerType !== 'touch');
-    // A frame without the focus gets no keys, but its pointer events carry them.
-    if (own && event[own.flag] !== isDown && !document.hasFocus()) noteKey(event[own.flag], event);
-    if (event.type === 'pointerdown') dropKey();
+    if (own && !document.hasFocus()) {
+      if (event[own.flag]) pressKey(event);
+      else releaseKey();
+    }
+    followCrossings();
+  }
+
+  /**
+   * A menu or a dialog can swallow a release, and a frame without the focus gets no keys.
+   * Then the buttons and keys are read at each element that the pointer comes to.
+   */
+  function followCrossings(): void {
+    const isWanted = input.isPressing || !document.hasFocus();
+    if (isWanted === (crossings !== undefined)) return;
+    crossings?.abort();
+    crossings = isWanted ? childController(signal) : undefined;
+    if (crossings) listen(window, 'pointerover', crossings.signal, onPointer);
+  }
+
+  listenToKeys(signal, (event) => own && event.key === own.name && pressKey(event));
+  listen(window, 'pointerdown pointerup pointercancel', signal, onPointer);
+  listen(window, 'focus blur', signal, ({ type, target }) => {
+    if (target !== window) return;
+    if (type === 'blur') releaseKey();
+    followCrossings();
   });
+  followCrossings();
   return input;
 }

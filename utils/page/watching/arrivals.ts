@@ -1,8 +1,9 @@
 /** The moments at which a page may show something new: a new view arrives, or the user opens a pane. */
 import { listen, onAbort } from '../scheduling/lifetime.ts';
+import { isInField, listenToKeys, targetOf } from './key-watch.ts';
 
 const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
-const OPENS_NOTHING = /^(Escape|Shift|Control|Alt|AltGraph|Meta|CapsLock|Process|Dead)$/;
+const OPENS_NOTHING = /^(Escape|Shift|Control|Alt|AltGraph|Meta|CapsLock)$/;
 
 /** A clock, a count of unread mail or a map's coordinates change all the time, and bring no new view. */
 const nameOfView = (): string =>
@@ -33,10 +34,6 @@ export function watchArrivals(signal: AbortSignal, onArrival: () => void): void 
   if (window.navigation) listen(navigation, 'currententrychange', signal, check);
 }
 
-const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
-
-const isInField = (event: Event): boolean => targetOf(event).matches?.(':read-write,[role=textbox]');
-
 function mayOpenPane(event: KeyboardEvent): boolean {
   const { key = '', ctrlKey, metaKey, repeat } = event;
   if (repeat || OPENS_NOTHING.test(key)) return false;
@@ -47,5 +44,5 @@ function mayOpenPane(event: KeyboardEvent): boolean {
 /** Calls back at each click and each key, except those that edit a field. */
 export function watchActions(signal: AbortSignal, onAction: () => void): void {
   listen(window, 'click', signal, (event) => isInField(event) || onAction());
-  listen<KeyboardEvent>(window, 'keydown', signal, (event) => mayOpenPane(event) && onAction());
+  listenToKeys(signal, (event) => mayOpenPane(event) && onAction());
 }

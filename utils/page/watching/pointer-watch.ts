@@ -1,7 +1,7 @@
 /** One shared watch on where the mouse or pen is. */
 import { elementAt, pathOf } from '../elements/tree.ts';
 import type { Point } from '../geometry/rect.ts';
-import { after, isolated, listen, onAbort } from '../scheduling/lifetime.ts';
+import { after, childController, isolated, listen, onAbort } from '../scheduling/lifetime.ts';
 import { readSoon } from '../scheduling/slices.ts';
 
 export interface Pointer {
@@ -33,6 +33,25 @@ const REST_PX = 16;
 /** Between two turns of the wheel, the pointer is not resting on what it happens to be over. */
 const SCROLL_PAUSE_MS = 150;
 
+/** Editors and grids move their content by script, and then only the wheel tells of it. */
+function onScrollUnderPointer(signal: AbortSignal, run: () => void): void {
+  listen(window, 'wheel scroll', signal, ({ type, target }) => {
+    if (type === 'wheel' || target === document || (target as Element).matches?.(':is(:hover)')) run();
+  });
+}
+
+/** It hears one event in each stretch of time, rather than all of them. */
+function afterScrolling(signal: AbortSignal, run: () => void): void {
+  const quiet = childController(signal);
+  onScrollUnderPointer(quiet.signal, () => quiet.abort());
+  after(SCROLL_PAUSE_MS, signal, () => {
+    const hasScrolled = quiet.signal.aborted;
+    quiet.abort();
+    if (hasScrolled) afterScrolling(signal, run);
+    else run();
+  });
+}
+
 /** `lastEvent` is from before the watch began: a pointer at rest sends no other. */
 export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): PointerWatch {
   const listeners = new Set<PointerListener>();
@@ -40,19 +59,19 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
   /** Where it last made a real move to. Rows that scroll past a still pointer count as a move too. */
   let arrival: Place | undefined;
   let stillSinceMs = 0;
-  let scrolledAtMs = -Infinity;
   let isWaiting = false;
+  /** Aborted while the page scrolls under the pointer, so that the rows that pass cost no call. */
+  let still = childController(signal);
 
   function tell(): void {
+    if (still.signal.aborted && position) return;
     const { x = -1, y = -1, target } = position ?? {};
     const pointer = { x, y, path: position ? pathOf(elementAt(x, y, target)) : [] };
-    const restedMs = performance.now() - Math.max(stillSinceMs, scrolledAtMs);
-    for (const listener of listeners) isolated(() => listener(pointer, restedMs));
+    for (const listener of listeners) isolated(() => listener(pointer, performance.now() - stillSinceMs));
   }
 
   function tellOnceStill(): void {
-    const restsAtMs = Math.max(stillSinceMs + REST_MS, position ? scrolledAtMs + SCROLL_PAUSE_MS : 0);
-    const leftMs = restsAtMs - performance.now();
+    const leftMs = stillSinceMs + REST_MS - performance.now();
     isWaiting = leftMs > 1;
     if (isWaiting) after(leftMs, signal, tellOnceStill);
     else readSoon(signal, tell);
@@ -79,12 +98,25 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
     refresh();
   }
 
-  function noteScroll({ target }: Event): void {
-    if (target === document || (target as Element).matches?.(':is(:hover)')) scrolledAtMs = performance.now();
+  function listenWhileStill(): void {
+    listen(window, 'pointerover pointerout', still.signal, follow);
+    onScrollUnderPointer(still.signal, () => {
+      still.abort();
+      afterScrolling(signal, restAgain);
+    });
   }
 
-  listen(window, POINTER_EVENTS, signal, follow);
-  listen(window, 'scroll', signal, noteScroll);
+  /** What lies under the pointer is another element by now, and the pointer may have left unnoticed. */
+  function restAgain(): void {
+    still = childController(signal);
+    listenWhileStill();
+    position = position && document.documentElement.matches(':is(:hover)') ? { ...position, target: null } : undefined;
+    stillSinceMs = performance.now() - SCROLL_PAUSE_MS;
+    readSoon(signal, tell);
+  }
+
+  listen(window, 'pointermove', signal, follow);
+  listenWhileStill();
   if (lastEvent) follow(lastEvent);
 
   return {
