@@ -93,7 +93,7 @@ test('titles are let out against !important and in shadow roots, and bars, virtu
   expect(await page.evaluate('sectionsWhere("some")')).toEqual([]);
   await setHere(fitscroll, page, { wholeTitles: true });
   await until(() => page.evaluate('sectionsWhere("every")')).toEqual(wanted);
-  expect(await countsOn(fitscroll, page)).toEqual({ letOut: 10, left: 12 });
+  expect(await countsOn(fitscroll, page)).toEqual({ letOut: 10, left: 13 });
   expect(await page.evaluate('sectionsWhere("some")')).toEqual(wanted);
   expect(await page.evaluate('mutations')).toBe(0);
 

@@ -49,14 +49,14 @@ async function turnEverywhere(twins, wheel, agree, { stage, harm, isLast }) {
       const [px, barePx] = await turnToEnd(twins, { wheel, points, agree }, axis, direction);
       if (!agree(px, barePx, direction))
         harm.note(`the wheel ${direction} ends at ${px} px, not ${barePx}, ${stage}`, over);
-      return barePx;
+      return [px, barePx];
     };
     // Sideways first: scrolling down may take the area from under the pointer.
     for (const { name, forth, back } of AXES.toReversed()) {
-      const px = await turn(name, forth);
-      reaches.push({ stage, over, axis: name, px });
+      const [px, barePx] = await turn(name, forth);
+      reaches.push({ stage, over, axis: name, px: barePx });
       const staysThere = isLast && over === wheel.over.at(-1) && name === 'y';
-      if (px > 0 && !staysThere) await turn(name, back);
+      if (Math.max(px, barePx) > 0 && !staysThere) await turn(name, back);
     }
   }
   await twins.both((page) => page.desk.park());

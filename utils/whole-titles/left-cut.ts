@@ -2,7 +2,7 @@
 import { isLeftAlone } from '../marquee/left-alone.ts';
 import { isOutOfFlow } from '../page/elements/computed-style.ts';
 import { CELL, CONTROL } from '../page/elements/controls.ts';
-import { nearPathOf } from '../page/elements/tree.ts';
+import { nearPathOf, pathOf } from '../page/elements/tree.ts';
 import { px } from '../page/geometry/axes.ts';
 import { clipOf } from '../page/geometry/clips.ts';
 import type { Cut } from '../truncation/cut.ts';
@@ -12,6 +12,7 @@ import { areTeasers, type Wording } from './decide.ts';
 const BAR_PX = 72;
 /** A box that a script has made this tall stands in for rows that are not drawn. */
 const SPACER_PX = 600;
+const PILL_DEPTH = 3;
 const HEADING_OR_LINK = 'h1,h2,h3,h4,h5,h6,[role=heading],a[href]';
 
 const heightOf = (element: Element): number => element.getBoundingClientRect().height;
@@ -52,6 +53,10 @@ function isPinned(text: Element): boolean {
   });
 }
 
+/** A badge with fully round ends stays fully round as it grows, and its corners then cut the lines. */
+const isInPill = (text: Element): boolean =>
+  pathOf(text, PILL_DEPTH).some((box) => px(getComputedStyle(box).borderTopLeftRadius) > heightOf(box));
+
 /** A toolbar or a strip of tabs that has no role to say so: the whole kind stands in one low row with controls. */
 function isOneBar(texts: Element[]): boolean {
   const [first] = texts;
@@ -76,7 +81,7 @@ export function staysCut(texts: Element[], cuts: Cut[], exclusions: readonly str
   return (
     areTeasers(cuts.map(wordingOf)) ||
     cuts.some((cut) => isLeftAlone(cut, exclusions)) ||
-    texts.some((text) => isPlacedByScript(text) || isPinned(text)) ||
+    texts.some((text) => isPlacedByScript(text) || isPinned(text) || isInPill(text)) ||
     isOneBar(texts)
   );
 }

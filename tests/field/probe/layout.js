@@ -23,7 +23,7 @@ const frameAround = (element) =>
 
 function sticksOut({ element, uncut }) {
   const frame = frameAround(element);
-  if (!frame || frame.matches('html, body') || getComputedStyle(frame).overflowY !== 'visible') return false;
+  if (!frame || frame.matches('html, body, iframe') || getComputedStyle(frame).overflowY !== 'visible') return false;
   return uncut.bottom > rectOf(frame).bottom + SLACK_PX;
 }
 

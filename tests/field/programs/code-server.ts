@@ -35,7 +35,7 @@ const ROW = '.explorer-folders-view .monaco-list-row';
 const EDITOR = '.part.editor .monaco-editor';
 
 async function showSideBar(page, icon, content) {
-  if (!(await pointOn(page, content))) await click(page, `.activitybar .codicon-${icon}`);
+  if (!(await pointOn(page, content))) await click(page, `.activitybar .action-item:has(.codicon-${icon})`);
   await shown(page, content);
 }
 
