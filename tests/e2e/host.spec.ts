@@ -1,4 +1,15 @@
-import { expectEndShows, expectNothingPlays, hasOverlay, hover, leave, playing, until } from './support/seeing.ts';
+import {
+  expectEndShows,
+  expectMoving,
+  expectNothingPlays,
+  hasOverlay,
+  hover,
+  LONG,
+  leave,
+  playing,
+  STYLE,
+  until,
+} from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
 async function openRouted(fitscroll) {
@@ -35,4 +46,23 @@ test('a view transition takes its picture of the real text, and nothing stays be
   await page.mouse.up();
   await until(() => page.evaluate(() => window.pictured)).toEqual({ isDrawnOver: false, masks: 0 });
   await expectNothingPlays(page, 200);
+});
+
+test('a text that was hidden while it played still shows when it plays again', async ({ fitscroll, kind }) => {
+  await fitscroll.set({ delayMs: 0 });
+  const page = await fitscroll.open(`${STYLE}<div id="menu"><div><p id="text" class="cut">${LONG}</p></div></div>`);
+  const setVisibility = (value) => page.evaluate((to) => window.menu.style.setProperty('visibility', to), value);
+  await hover(page, '#text');
+  await until(() => playing(page)).toEqual(['text']);
+  await setVisibility('hidden');
+  await until(() => hasOverlay(page)).toBe(false);
+  await leave(page);
+  // Chromium keeps the old visibility only once it has collected the ended animation.
+  if (kind === 'chromium') await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
+  await setVisibility('inherit');
+  await hover(page, '#text');
+  await expectMoving(page, '#text');
+  await leave(page);
+  await until(() => hasOverlay(page)).toBe(false);
+  expect(await page.evaluate(() => getComputedStyle(window.text).visibility)).toBe('visible');
 });

@@ -9,6 +9,12 @@ export const ANIMATION_ID = 'fitscroll';
 /** Animation-style property names, such as `overflowX`. */
 export type Styles = Record<string, string>;
 
+/**
+ * Once an element's last animation has been collected, Chromium updates its inherited `visibility` but not the copy
+ * that animations start from. The next one would bring the old value back for good, so one is kept with the element.
+ */
+const keptAnimations = new WeakMap<Element, Animation>();
+
 export function animate(
   element: Element,
   keyframes: Keyframe[],
@@ -16,6 +22,7 @@ export function animate(
   signal: AbortSignal,
 ): Animation {
   const animation = element.animate(keyframes, { id: ANIMATION_ID, ...options });
+  if (!options.pseudoElement) keptAnimations.set(element, animation);
   onAbort(signal, () => animation.cancel());
   undoOnDisable(signal, animation, 'cancel');
   return animation;
