@@ -38,6 +38,7 @@ test.each([
   ['the focus keeps it after the pointer has left', `pointer a, focus a, ${plays('a')}, pointer`, 'a moving'],
   ['it does not start again under the same pointer', `pointer a, ${plays('a')}, done a, pointer a`, 'a over'],
   ['it does when the pointer comes back', `pointer a, ${plays('a')}, done a, pointer, pointer a`, 'a waiting'],
+  ['pointing plays a focused text that is over', `focus a, ${plays('a')}, stop, resume, pointer a`, 'a waiting'],
   ['titles play one at a time', 'title a b', 'a waiting, b queued'],
   ['the next title follows', `title a b, ${plays('a')}, done a`, 'a over, b waiting'],
   ['a title that plays outlasts the next look', `title a b, ${plays('a')}, title`, 'a moving'],

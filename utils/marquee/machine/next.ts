@@ -51,8 +51,11 @@ function attend<Id>(texts: Texts<Id>, { by, id, delayMs }: EventOf<Id, 'attend'>
   const isNew = id !== undefined && !texts.some((text) => text.id === id);
   return (isNew ? [...texts, newText(id, delayMs)] : texts).map((text) => {
     const had = text.wants.includes(by);
-    if (text.id === id) return had ? text : { ...withWant(text, by), rank, delayMs };
-    return had ? afterLeaving(withoutWant(text, by)) : text;
+    if (text.id !== id) return had ? afterLeaving(withoutWant(text, by)) : text;
+    if (had) return text;
+    // The focus may stay on a text long after its turn, and pointing at it asks for another.
+    const startsAnew = text.phase === 'over' && (by === 'pointer' || by === 'touch');
+    return { ...withWant(startsAnew ? newText(text.id, delayMs, text.wants) : text, by), rank, delayMs };
   });
 }
 
