@@ -17,6 +17,7 @@ import {
   STYLE,
   unfolded,
   until,
+  watchPixels,
 } from './support/seeing.ts';
 import { startSession } from './support/session.ts';
 import { expect, test } from './support/test.ts';
@@ -102,9 +103,10 @@ test('a drag over moving plain text selects the words that were seen', async ({ 
   const page = await openHovered(
     fitscroll,
     { rate: 60, style: 'slide' },
-    `${STYLE}<p id="text" class="cut">These words take up all of the box, and 🟩 is followed by a great deal more text</p>`,
+    `${STYLE}<p id="text" class="cut" style="margin-top: -8px; line-height: 40px">These words take up all of the box, and 🟩 is followed by a great deal more text</p>`,
   );
   await until(async () => (await markIn(page, '#text'))?.right).toBeLessThan(190);
+  const changedAbove = await watchPixels(page, { x: 20, y: 13, width: 220, height: 4 });
   await page.mouse.move(24, 32);
   await page.mouse.down();
   await expectStill(page, '#text', 200);
@@ -114,6 +116,7 @@ test('a drag over moving plain text selects the words that were seen', async ({ 
   const selected = await page.evaluate(() => getSelection().toString());
   expect(selected.trim()).toMatch(/ and 🟩$/);
   expect(selected).not.toContain('These');
+  expect(await changedAbove(), 'no selection shows where the real words stand').toBe(0);
   await expectStill(page, '#text', 300);
 });
 

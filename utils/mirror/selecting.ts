@@ -2,7 +2,9 @@
 
 import type { Point } from '../page/geometry/rect.ts';
 import { spaceOf, toLocal } from '../page/geometry/space.ts';
-import { listen } from '../page/scheduling/lifetime.ts';
+import type { Root } from '../page/restyling/adopted.ts';
+import { adoptSheet } from '../page/restyling/sheets.ts';
+import { childController, listen } from '../page/scheduling/lifetime.ts';
 import { pointOf } from './clicks.ts';
 import { type Caret, caretAt, createBox, placeCss, rectsBetween } from './copy.ts';
 import type { Mirror } from './mirror.ts';
@@ -11,6 +13,8 @@ import { isOnView } from './pressing.ts';
 
 /** A drag may stray this far from the text, and still select in it. */
 const STRAY_PX = 12;
+/** The real selection is as tall as its line, and would show above and below the mirror. */
+const UNSEEN_SELECTION = '::selection{background:#0000!important}';
 
 /** Chromium keeps a shadow root's selection on that root. */
 const selectionAround = (node: Node): Selection | null =>
@@ -59,7 +63,13 @@ export function selectSeenText(
 ): void {
   const { element, run } = plan.cut;
   let press: { from: Point; to: Point; count: number; hasSelected?: boolean } | undefined;
-  let layer: HTMLElement | undefined;
+  let drawn: { layer: HTMLElement; controller: AbortController } | undefined;
+
+  function startDrawing(): NonNullable<typeof drawn> {
+    const controller = childController(signal);
+    adoptSheet(element.getRootNode() as Root, UNSEEN_SELECTION, controller.signal);
+    return { layer: createBox('left:0;top:0;opacity:0.5'), controller };
+  }
 
   function wantedEnds({ from, to, count }: NonNullable<typeof press>): [Caret, Caret] | undefined {
     const [anchor, focus] = [caretAt(mirror.copies, from), caretAt(mirror.copies, to)];
@@ -72,7 +82,9 @@ export function selectSeenText(
     // The browser's own drag empties the selection where the real letter under the pointer is the one that it starts at.
     const isSelecting = holdsSelection(element) || press?.hasSelected;
     if (!selection || !isSelecting) {
-      layer?.replaceChildren();
+      drawn?.layer.remove();
+      drawn?.controller.abort();
+      drawn = undefined;
       onChange(false);
       return;
     }
@@ -91,9 +103,9 @@ export function selectSeenText(
       onOther();
       return;
     }
-    layer ??= createBox('left:0;top:0;opacity:0.5');
-    mirror.track.prepend(layer);
-    drawSelection(mirror, plan, selection.getRangeAt(0), layer);
+    drawn ??= startDrawing();
+    mirror.track.prepend(drawn.layer);
+    drawSelection(mirror, plan, selection.getRangeAt(0), drawn.layer);
     onChange(true);
   }
 
