@@ -19,7 +19,7 @@ export function watchHarm(twins) {
     async during(where, act) {
       // A program's own timer may fire just before the watch in one browser, and during it in the other.
       const [, earlier] = await twins.askBoth('eventsSeen');
-      for (const event of earlier) if (event.startsWith('attribute')) usual.add(event);
+      for (const event of earlier) if (/^(attribute|children)/.test(event)) usual.add(event);
       await twins.askBoth('forgetEvents');
       const result = await act();
       await twins.askBoth('noteMovedBoxes');

@@ -47,7 +47,9 @@ function differingShare(a, b, slackPx) {
 /** For the text under the pointer, gives the `share` of its pixels that differ and both `frames`, or why it is `leftOut`. */
 export async function compareLooks(twins, text) {
   if (text.cut === 'script') return { leftOut: 'the page does not draw its whole' };
-  const mirrorAt = async (seekMs) => (await twins.drawingsNear(text, { seekMs })).find(({ kind }) => kind === 'mirror');
+  // The text that has the focus may play too.
+  const isOwn = ({ kind, area }) => kind === 'mirror' && text.point.y >= area.y && text.point.y <= area.y + area.height;
+  const mirrorAt = async (seekMs) => (await twins.drawingsNear(text, { seekMs })).find(isOwn);
   const mirror = await waitFor(() => mirrorAt(null), START_MS);
   if (!mirror) return { leftOut: 'no mirror' };
   await twins.both((page) => waitFor(async () => !(await ask(page, 'isInTransition')), 500));

@@ -8,7 +8,7 @@ const OPTIONS = {
   firefox: { type: 'boolean' },
   most: { type: 'string', default: '3' },
   only: { type: 'string', default: '' },
-  wait: { type: 'string', default: '7' },
+  wait: { type: 'string', default: '12' },
   reading: { type: 'boolean', default: true },
   likeness: { type: 'boolean', default: true },
   wheel: { type: 'boolean', default: true },

@@ -81,6 +81,6 @@ export function takeStarts() {
 /** Nothing plays, unless the keyboard's focus asks for it. */
 export function isQuiet() {
   const held = textHolds();
-  const focused = document.querySelector(':focus-visible');
+  const focused = document.activeElement?.ariaActiveDescendantElement ?? document.querySelector(':focus-visible');
   return held.length === 0 ? !hasOverlay() : held.every(({ element }) => holds(focused, element));
 }
