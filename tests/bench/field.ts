@@ -2,20 +2,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { offlineLaunch } from '../field/hosting/offline.ts';
 import { VIEWPORT } from '../field/programs/index.ts';
-import { compare, inTab, rounds, SETTLE_MS, withBrowsers } from './bench.ts';
+import { compare, inTab, rounds, withBrowsers } from './bench.ts';
 import { cpuDuring } from './meters.ts';
 import { median, sum } from './numbers.ts';
 import { report, reportRatio } from './report.ts';
 
 const TARGETS = { Loading: 1.02, 'Typing in': 1.01, Scrolling: 1.05 };
+/** By then a title that scrolls by itself has ended. */
+const TITLE_MS = 6000;
 const WORKS = Object.keys(TARGETS);
 
 /**
- * The main thread's time for each of the works, in new tabs. Loading includes the extension's start.
+ * The main thread's time for each of the works, in new tabs. Loading includes the extension's start and its title.
  * The two browsers work at the same time, since most of a turn is spent waiting between inputs.
  */
 async function workInBoth(program, url, pages) {
-  const acts = [(page) => program.open(page, url).then(() => sleep(SETTLE_MS)), program.type, program.scroll];
+  const acts = [(page) => program.open(page, url).then(() => sleep(TITLE_MS)), program.type, program.scroll];
   const times = {};
   for (const [index, act] of acts.entries()) {
     const [ours, bare] = await Promise.all(pages.map((page) => cpuDuring(page.browser(), () => act(page))));

@@ -32,23 +32,44 @@ export const REST_MS = 60;
 const REST_PX = 16;
 /** Between two turns of the wheel, the pointer is not resting on what it happens to be over. */
 const SCROLL_PAUSE_MS = 150;
+const SCROLL_EVENTS = ['wheel', 'scroll'];
 
-/** Editors and grids move their content by script, and then only the wheel tells of it. */
-function onScrollUnderPointer(signal: AbortSignal, run: () => void): void {
-  listen(window, 'wheel scroll', signal, ({ type, target }) => {
-    if (type === 'wheel' || target === document || (target as Element).matches?.(':is(:hover)')) run();
-  });
-}
+/**
+ * Calls back when something under the pointer starts to scroll, and when that has paused. In between it hears one event
+ * in each stretch of time. Editors and grids move their content by script, and then only the wheel tells of it.
+ */
+function watchScrolling(signal: AbortSignal, onStart: () => void, onPause: () => void): void {
+  let timer: number | undefined;
+  let hasScrolled = false;
 
-/** It hears one event in each stretch of time, rather than all of them. */
-function afterScrolling(signal: AbortSignal, run: () => void): void {
-  const quiet = childController(signal);
-  onScrollUnderPointer(quiet.signal, () => quiet.abort());
-  after(SCROLL_PAUSE_MS, signal, () => {
-    const hasScrolled = quiet.signal.aborted;
-    quiet.abort();
-    if (hasScrolled) afterScrolling(signal, run);
-    else run();
+  function onScroll({ type, target }: Event): void {
+    if (type === 'scroll' && target !== document && !(target as Element).matches?.(':is(:hover)')) return;
+    hasScrolled = true;
+    stopListening();
+    if (timer !== undefined) return;
+    onStart();
+    check();
+  }
+
+  function startListening(): void {
+    for (const type of SCROLL_EVENTS) window.addEventListener(type, onScroll, { capture: true, passive: true });
+  }
+
+  function stopListening(): void {
+    for (const type of SCROLL_EVENTS) window.removeEventListener(type, onScroll, true);
+  }
+
+  function check(): void {
+    timer = hasScrolled ? window.setTimeout(check, SCROLL_PAUSE_MS) : undefined;
+    if (hasScrolled) startListening();
+    else onPause();
+    hasScrolled = false;
+  }
+
+  startListening();
+  onAbort(signal, () => {
+    stopListening();
+    window.clearTimeout(timer);
   });
 }
 
@@ -98,13 +119,7 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
     refresh();
   }
 
-  function listenWhileStill(): void {
-    listen(window, 'pointerover pointerout', still.signal, follow);
-    onScrollUnderPointer(still.signal, () => {
-      still.abort();
-      afterScrolling(signal, restAgain);
-    });
-  }
+  const listenWhileStill = (): void => listen(window, 'pointerover pointerout', still.signal, follow);
 
   /** What lies under the pointer is another element by now, and the pointer may have left unnoticed. */
   function restAgain(): void {
@@ -117,6 +132,7 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
 
   listen(window, 'pointermove', signal, follow);
   listenWhileStill();
+  watchScrolling(signal, () => still.abort(), restAgain);
   if (lastEvent) follow(lastEvent);
 
   return {
