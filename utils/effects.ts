@@ -12,7 +12,7 @@ export type EffectsHost = MarqueeHost & WholeTitlesHost;
 export interface Effects {
   marquee?: Marquee;
   wholeTitles?: WholeTitles;
-  stilledRegions?: () => Element[];
+  stoppedRegions?: () => Element[];
   /** Starts what nobody has asked for. Until then, text plays only on hover and focus. */
   startUnasked(): void;
 }
@@ -26,7 +26,7 @@ export function startEffects(given: Omit<PageContext, 'screen'>, host: EffectsHo
     wholeTitles: wholeTitles ? isolated(() => startWholeTitles(context, host, signal)) : undefined,
     startUnasked() {
       effects.marquee?.playUnasked();
-      if (overscroll) effects.stilledRegions = isolated(() => startRegions(context, signal));
+      if (overscroll) effects.stoppedRegions = isolated(() => startRegions(context, signal));
       startAids(context, signal);
     },
   };

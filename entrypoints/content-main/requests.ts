@@ -30,7 +30,7 @@ function isForAnotherFrame(message: ToPage): boolean {
 
 const findingsOf = async ({ effects }: Frame): Promise<[cutTexts: Cut[], regions: Element[]]> => [
   (await effects?.marquee?.cutTexts()) ?? [],
-  effects?.stilledRegions?.() ?? [],
+  effects?.stoppedRegions?.() ?? [],
 ];
 
 async function outline(frame: Frame): Promise<void> {
@@ -91,7 +91,7 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
     });
     port.postMessage({
       cutTexts: [...byId].map(([id, { text }]) => ({ id, text })),
-      stilledRegions: regions.length,
+      stoppedRegions: regions.length,
       wholeTitles,
     } satisfies FrameFindings);
   });

@@ -16,7 +16,7 @@ export function Findings({ tabId }: { tabId: number }): JSX.Element {
   const { frames, isUnreachable, play } = useFindings(tabId);
   if (isUnreachable) return <p class="card hint">{t('unreachable')}</p>;
   const cutTexts = frames.flatMap((frame) => frame.cutTexts);
-  const stoppedCount = sum(frames.map((frame) => frame.stilledRegions));
+  const stoppedCount = sum(frames.map((frame) => frame.stoppedRegions));
   const titleCounts = frames.flatMap((frame) => frame.wholeTitles ?? []);
   const isWaiting = frames.length === 0;
   return (

@@ -1,4 +1,4 @@
-/** Tells which regions are stilled by default, and what each aid touches when all are on. */
+/** Tells where needless scrolling is stopped by default, and what each aid touches when all are on. */
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import { screenshot } from '../e2e/support/pixels.ts';
 import { VIEWPORT } from './programs/index.ts';
@@ -6,7 +6,7 @@ import { saveSheet } from './sheet.ts';
 import { ask } from './twins.ts';
 import { sleep } from './waiting.ts';
 
-const STILLED = 'stilled by default';
+const STOPPED = 'needless scrolling stopped';
 /** Nothing tells that the extension has chosen to do nothing, so it gets this long. */
 const SETTLE_MS = 700;
 
@@ -28,7 +28,7 @@ async function sweep(twins) {
 
 /** Gives what was `touched`, by aid, and the `rows` of a sheet. */
 export async function tryAids(twins, program) {
-  const touched = new Map([STILLED, ...AID_KEYS].map((name) => [name, new Set()]));
+  const touched = new Map([STOPPED, ...AID_KEYS].map((name) => [name, new Set()]));
   const rows = [];
   const apart = new Set();
 
@@ -38,9 +38,9 @@ export async function tryAids(twins, program) {
       if (scrollingAid && (await ask(twins.page, 'hasOverlay'))) touched.get('flashScrollbars').add(caption);
     }
     const outlines = (await ask(twins.page, 'heldStyles')).flatMap(({ kind, box, styles }) => {
-      const aid = scrollingAid ? aidOf(styles) : STILLED;
+      const aid = scrollingAid ? aidOf(styles) : STOPPED;
       if (!aid) return [];
-      touched.get(aid).add(aid === STILLED ? `${kind} (${styles.join('; ')})` : kind);
+      touched.get(aid).add(aid === STOPPED ? `${kind} (${styles.join('; ')})` : kind);
       return { ...box, label: scrollingAid ? aid : kind };
     });
     const [positions, barePositions] = (await twins.both((page) => ask(page, 'scrollPositions'))).map(
@@ -50,7 +50,7 @@ export async function tryAids(twins, program) {
       const [at, bareAt] = [positions, barePositions].map((map) => map.get(kind) ?? '0, 0');
       if (at === bareAt || apart.has(kind)) continue;
       apart.add(kind);
-      touched.get(scrollingAid ?? STILLED).add(`${kind} (scrolled to ${at}, not ${bareAt})`);
+      touched.get(scrollingAid ?? STOPPED).add(`${kind} (scrolled to ${at}, not ${bareAt})`);
     }
     rows.push({ caption, outlines, images: [await screenshot(twins.page)] });
   }

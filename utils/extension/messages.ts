@@ -45,7 +45,7 @@ export type EditResult = { undo: Changes; problem?: undefined } | { problem: Pro
 export interface FrameFindings {
   /** The cut texts in view, whole. */
   cutTexts: { id: string; text: string }[];
-  stilledRegions: number;
+  stoppedRegions: number;
   /** Only where whole titles are on. */
   wholeTitles?: Counts;
 }

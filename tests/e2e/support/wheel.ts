@@ -78,7 +78,7 @@ export async function countedRegions(session, page) {
     new Promise((done) =>
       chrome.tabs
         .connect(tabId, { name: `${Math.random()}` })
-        .onMessage.addListener((found) => done(found.stilledRegions)),
+        .onMessage.addListener((found) => done(found.stoppedRegions)),
     );
   return session.control.evaluate(ask, await session.tabIdOf(page));
 }

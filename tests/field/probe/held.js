@@ -5,7 +5,7 @@ import { knownRoots } from './roots.js';
 import { rectOf } from './tree.js';
 
 const NOT_PROPERTIES = ['offset', 'computedOffset', 'easing', 'composite'];
-/** What stills a region or has it repainted. With the aids off, anything else that is held hides or moves a text. */
+/** What stops needless scrolling in a region, or has it repainted. With the aids off, anything else that is held hides or moves a text. */
 const FOR_REGIONS = /^(overscroll|overflow|scrollbar|padding|outline|opacity)/;
 
 export const hasOverlay = () => knownRoots().some((root) => root.querySelector('[data-fitscroll]'));
