@@ -30,7 +30,8 @@ test('the site switch and the global one undo everything, in all frames, and the
     ['On this site', { [`site:127.0.0.1:${server.port}`]: { enabled: false } }],
     ['On everywhere', { 'setting:enabled': false }],
   ]) {
-    await press(popup, name);
+    // The findings may arrive at any moment, and move what is below them.
+    await (await control(popup, name)).evaluate((input) => input.click());
     await until(fitscroll.stored).toMatchObject(stored);
     await until(title).toBe('Fitscroll is off here');
     await site.bringToFront();

@@ -71,7 +71,11 @@ export function windowOn(kind, display) {
     kind === 'firefox'
       ? ['--width', `${width}`, '--height', `${height}`]
       : ['--window-position=0,0', `--window-size=${width},${height}`];
-  // Firefox would keep the wheel on the last box that it scrolled for 1.5 s, wherever the pointer goes.
-  const firefoxPrefs = { 'mousewheel.transaction.timeout': 150 };
+  const firefoxPrefs = {
+    // It would keep the wheel on the last box that it scrolled for 1.5 s, wherever the pointer goes.
+    'mousewheel.transaction.timeout': 150,
+    // On a busy machine, the button's release would close the menu that its press has opened.
+    'ui.context_menus.after_mouseup': true,
+  };
   return { headless: false, display, viewport: null, args, firefoxPrefs };
 }

@@ -23,9 +23,8 @@ async function inspect(tabId, frameUrl, seekMs) {
       drawn.map((frame) => {
         const [motion] = frame.getAnimations({ subtree: true });
         if (motion && toMs === 'end') {
-          // It runs the last stretch itself: Chromium's compositor may not take up the time of a paused motion.
-          const nearEndMs = motion.effect.getTiming().duration - 40;
-          if (motion.currentTime < nearEndMs) motion.currentTime = nearEndMs;
+          // It runs there: Chromium's compositor may not take up a new time.
+          motion.playbackRate = Math.max(1, motion.effect.getTiming().duration / 60);
         } else if (motion && toMs !== null) {
           motion.pause();
           motion.currentTime = toMs < 0 ? motion.effect.getTiming().duration + toMs : toMs;

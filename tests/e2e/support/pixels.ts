@@ -1,9 +1,17 @@
 import { PNG } from 'pngjs';
+import sharp from 'sharp';
 import { evaluateOn } from './evaluate.ts';
 
 const isChromium = (page) => page.browser().protocol === 'cdp';
 
-const decode = (bytes) => PNG.sync.read(Buffer.from(bytes), { checkCRC: false });
+/** Decoding in script would take longer than the screenshot itself. */
+async function decode(bytes) {
+  const { data, info } = await sharp(bytes, { ignoreIcc: true })
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  return { data, width: info.width, height: info.height };
+}
 
 /** The whole pixels that a rectangle touches, within a picture's size. */
 function within({ x, y, width, height }, size) {

@@ -1,4 +1,5 @@
 /** Judges a marquee by what is on screen. */
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { drawingsOn } from './drawings.ts';
 import { differingPixels, findColour, rectOf, screenshot } from './pixels.ts';
@@ -16,7 +17,10 @@ export const STYLE = `<style>
 /** A title that plays unasked. Once it has, the extension has had its chance with the rest of the page. */
 export const WITNESS = `<h2 id="witness" class="cut" style="position: fixed; right: 30px; bottom: 20px">${LONG}</h2>`;
 
-export const until = (read, message) => expect.poll(read, { intervals: [20], message });
+/** Looking all the time would take the processor from the browsers. */
+const LOOK_MS = 60;
+
+export const until = (read, message) => expect.poll(read, { intervals: [20, 20, 40, LOOK_MS], message });
 
 const areaOf = (page, target) => (typeof target === 'string' ? rectOf(page, target) : target);
 
@@ -40,7 +44,8 @@ export async function watchPixels(page, target) {
 /** Nothing can be waited for when nothing should happen, so this looks for a while. */
 export async function expectStill(page, target, forMs = 600) {
   const changed = await watchPixels(page, target);
-  for (const endMs = Date.now() + forMs; Date.now() < endMs; ) expect(await changed(), `${target} is still`).toBe(0);
+  for (const endMs = Date.now() + forMs; Date.now() < endMs; await sleep(LOOK_MS))
+    expect(await changed(), `${target} is still`).toBe(0);
 }
 
 export async function expectMoving(page, target) {
@@ -63,7 +68,7 @@ export const playing = namesOf('mirror');
 export const unfolded = namesOf('card');
 
 export async function expectNothingPlays(page, forMs = 450) {
-  for (const endMs = Date.now() + forMs; Date.now() < endMs; ) {
+  for (const endMs = Date.now() + forMs; Date.now() < endMs; await sleep(LOOK_MS)) {
     expect((await drawingsOn(page)).filter(({ name }) => name !== 'witness')).toEqual([]);
   }
 }

@@ -43,13 +43,23 @@ async function lend(session, server, use) {
   await session.reset();
 }
 
+const SHARED_PREFS = {
+  // A popup under test stands in a tab behind its page, where Firefox would draw once a second.
+  'layout.throttled_frame_rate': 30,
+  'dom.min_background_timeout_value': 10,
+  // Firefox draws in software here, and keeps a history, a cache and closed tabs that no test looks at.
+  'layout.frame_rate': 40,
+  'places.history.enabled': false,
+  'browser.cache.disk.enable': false,
+  'browser.sessionstore.max_tabs_undo': 0,
+  'browser.chrome.site_icons': false,
+  'browser.translations.enable': false,
+  'reader.parse-on-load.enabled': false,
+};
+
 /** The browser's first tab stays on the test site, which keeps that site's process alive between tests. */
 async function startShared(kind, server, { firefoxPrefs, ...options } = {}) {
-  // A popup under test stands in a tab behind its page, where Firefox would draw once a second.
-  const session = await startSession(kind, {
-    ...options,
-    firefoxPrefs: { 'layout.throttled_frame_rate': 30, 'dom.min_background_timeout_value': 10, ...firefoxPrefs },
-  });
+  const session = await startSession(kind, { ...options, firefoxPrefs: { ...SHARED_PREFS, ...firefoxPrefs } });
   const [first] = await session.browser.pages();
   await first.goto(server.url(server.add('<!doctype html>')));
   return session;
