@@ -18,7 +18,7 @@ test('a swipe along plain text or a link plays it until the next touch, and a fi
   desktop,
 }) => {
   const page = await desktop.open(`${TEXT}<a id="link" href="#followed" class="cut" style="display: block">${LONG}</a>
-    <p id="fixed" class="cut" style="user-select: none">${LONG}</p><p id="low" class="cut" style="margin: 200px 0 2000px">${LONG}</p>`);
+    <p id="fixed" class="cut" style="user-select: none" oncontextmenu="return false">${LONG}</p><p id="low" class="cut" style="margin: 200px 0 2000px">${LONG}</p>`);
   await desktop.moveTo(page, 700, 10);
   await desktop.untilStarted(page);
   await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))));

@@ -74,8 +74,6 @@ export function windowOn(kind, display) {
   const firefoxPrefs = {
     // It would keep the wheel on the last box that it scrolled for 1.5 s, wherever the pointer goes.
     'mousewheel.transaction.timeout': 150,
-    // On a busy machine, the button's release would close the menu that its press has opened.
-    'ui.context_menus.after_mouseup': true,
   };
   return { headless: false, display, viewport: null, args, firefoxPrefs };
 }
