@@ -11,9 +11,10 @@ export type Styles = Record<string, string>;
 
 /**
  * Once an element's last animation has been collected, Chromium updates its inherited `visibility` but not the copy
- * that animations start from. The next one would bring the old value back for good, so one is kept with the element.
+ * that animations start from. The next one would bring the old value back for good, so the element keeps an empty one,
+ * which never plays and which the page cannot see.
  */
-const keptAnimations = new WeakMap<Element, Animation>();
+const idleAnimations = new WeakMap<Element, Animation>();
 
 export function animate(
   element: Element,
@@ -21,8 +22,9 @@ export function animate(
   options: KeyframeAnimationOptions,
   signal: AbortSignal,
 ): Animation {
+  if (!import.meta.env.FIREFOX && !idleAnimations.has(element))
+    idleAnimations.set(element, new Animation(new KeyframeEffect(element, null)));
   const animation = element.animate(keyframes, { id: ANIMATION_ID, ...options });
-  if (!options.pseudoElement) keptAnimations.set(element, animation);
   onAbort(signal, () => animation.cancel());
   undoOnDisable(signal, animation, 'cancel');
   return animation;
