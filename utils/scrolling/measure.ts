@@ -23,7 +23,7 @@ export function fillsWindow(element: Element): boolean {
 export const scrollerOf = (element: Element): Element => (isRoot(element) && document.scrollingElement) || element;
 
 /** The viewport takes the body's `overflow`, unless the root has its own or one of the two is contained. */
-export function viewportOverflowSource(): Element {
+function viewportOverflowSource(): Element {
   const { documentElement: root, body } = document;
   const rootStyle = getComputedStyle(root);
   if (!body || rootStyle.overflow !== 'visible') return root;

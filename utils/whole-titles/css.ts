@@ -9,7 +9,7 @@ export interface Bounds {
 }
 
 /** No title is longer, so a later row that holds an essay is still cut. */
-export const MAX_LINES = 12;
+const MAX_LINES = 12;
 
 /** The values of `CUTTING` that cut nothing. */
 export const UNCUT = ['wrap', 'none', 'none'];

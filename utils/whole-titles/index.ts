@@ -8,7 +8,7 @@ import { type Counts, countTexts } from './counts.ts';
 import { type Bounds, textSelector, userCssFor } from './css.ts';
 import { candidatesIn, wrappableCutOf } from './find.ts';
 import type { Kind, KindName } from './kind.ts';
-import { isPlacedByScript } from './left-cut.ts';
+import { isInScriptedList } from './left-cut.ts';
 import { nameKind } from './naming.ts';
 import { isCramped } from './room.ts';
 import { showKinds } from './shown.ts';
@@ -80,7 +80,7 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
     const kind = shown.kindOf(element);
     if (!kind) return wrappableCutOf(element) && element.matches(anyText) ? nameKind(element) : undefined;
     if (!attempts.has(kind.selector)) return kind;
-    const isDoubtful = !trusted.has(element) && (isPlacedByScript(element) || isCramped(element));
+    const isDoubtful = !trusted.has(element) && (isInScriptedList(element) || isCramped(element));
     if (!isDoubtful) trusted.add(element);
     return isDoubtful ? kind : undefined;
   }

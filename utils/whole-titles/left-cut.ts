@@ -36,7 +36,7 @@ const isBlankSpacer = (element: Element | null): boolean =>
   element !== null && (isSpacer(element) || isSpacer(element.firstElementChild)) && !element.textContent.trim();
 
 /** A script that places rows, or draws only some of them, counts on their height. */
-export function isPlacedByScript(text: Element): boolean {
+export function isInScriptedList(text: Element): boolean {
   return boxesInScroller(text).some((box) => {
     const { top, transform, translate } = inlineStyleOf(box);
     const isPlaced = Boolean(top || transform || translate) && isOutOfFlow(getComputedStyle(box));
@@ -81,7 +81,7 @@ export function staysCut(texts: Element[], cuts: Cut[], exclusions: readonly str
   return (
     areTeasers(cuts.map(wordingOf)) ||
     cuts.some((cut) => isLeftAlone(cut, exclusions)) ||
-    texts.some((text) => isPlacedByScript(text) || isPinned(text) || isInPill(text)) ||
+    texts.some((text) => isInScriptedList(text) || isPinned(text) || isInPill(text)) ||
     isOneBar(texts)
   );
 }

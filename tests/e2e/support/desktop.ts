@@ -6,7 +6,7 @@ import { requireProgram } from '../../../scripts/programs.ts';
 import { inBrowserWindow } from './browser-window.ts';
 
 const run = promisify(execFile);
-export const SCREEN = { width: 1000, height: 800 };
+const SCREEN = { width: 1000, height: 800 };
 
 /** Where a page's viewport starts on the screen. */
 export const viewportCorner = (page) =>

@@ -1,7 +1,7 @@
 /** What every app has, so that the run can make it grow and open a dialog over it. */
 
 /** A dialog with the usual scroll lock, which saves the computed `overflow` and writes it back afterwards. */
-export function openLockingDialog() {
+function openLockingDialog() {
   const locked = [document.documentElement, document.body].map((box) => [box, getComputedStyle(box).overflow]);
   for (const [box] of locked) box.style.overflow = 'hidden';
   const dialog = Object.assign(document.createElement('dialog'), { textContent: 'All is saved.' });

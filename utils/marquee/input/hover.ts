@@ -1,6 +1,5 @@
 /** Turns the pointer's rests and moves into attention. */
-import { isOverlay } from '../../page/drawing/overlay.ts';
-import { elementAt, pathOf } from '../../page/elements/tree.ts';
+import { elementAt, isOverlay, pathOf } from '../../page/elements/tree.ts';
 import { grown, holdsPoint, type Rect } from '../../page/geometry/rect.ts';
 import { toViewport } from '../../page/geometry/space.ts';
 import { after, childController, listen } from '../../page/scheduling/lifetime.ts';

@@ -2,8 +2,7 @@
  * Turns a finger into attention: a short swipe along a text, or a long press where the browser takes none for itself.
  * The text plays until the next touch, because a finger hides what it is on.
  */
-import { isOverlay } from '../../page/drawing/overlay.ts';
-import { elementAt, pathOf } from '../../page/elements/tree.ts';
+import { elementAt, isOverlay, pathOf } from '../../page/elements/tree.ts';
 import { after, childController, listen } from '../../page/scheduling/lifetime.ts';
 import type { PageContext } from '../../settings/page-context.ts';
 import type { Machine } from '../run-machine.ts';

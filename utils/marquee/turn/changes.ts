@@ -3,8 +3,8 @@
  * A change in or around a text is answered before it is painted. One elsewhere may cover it, and is answered soon.
  */
 
-import { isOverlay, isOverlayChange } from '../../page/drawing/overlay.ts';
-import { pathOf, shadowRootOf, subtreeOf } from '../../page/elements/tree.ts';
+import { isOverlayChange } from '../../page/drawing/overlay.ts';
+import { isOverlay, pathOf, shadowRootOf, subtreeOf } from '../../page/elements/tree.ts';
 import { after, listen, onAbort } from '../../page/scheduling/lifetime.ts';
 import { readSoon } from '../../page/scheduling/slices.ts';
 

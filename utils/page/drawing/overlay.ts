@@ -14,8 +14,6 @@ const BOX_CSS =
 /** The roots that are attached, by the element that they were made for. */
 const roots = new Map<Element, ShadowRoot>();
 
-export { isOverlay };
-
 export const isOverlayChange = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
   addedNodes.length + removedNodes.length === 1 && isOverlay(addedNodes[0] ?? removedNodes[0]);
 

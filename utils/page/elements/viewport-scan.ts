@@ -1,6 +1,6 @@
 /** Finds the elements on screen at a cost that follows the screen, not the size of the page. */
 
-import { isOverlay } from '../drawing/overlay.ts';
+import { isOverlay } from '../elements/tree.ts';
 import { LIGHT_STEPS, type Work } from '../scheduling/slices.ts';
 import { childrenOf, isAlike, shadowRootOf } from './tree.ts';
 

@@ -15,7 +15,7 @@ export const isSameLayout = (before: number[], now: number[]): boolean =>
   before.every((value, index) => Math.abs(value - (now[index] ?? Number.NaN)) < TOLERANCE_PX);
 
 /** Where the boxes in and around an element are, and how far its ancestors can scroll. */
-export function layoutAround(element: Element, boxesInside: Box[]): number[] {
+function layoutAround(element: Element, boxesInside: Box[]): number[] {
   const [, ...ancestors] = nearPathOf(element);
   const near = [element, ...ancestors.slice(0, NEAR_ANCESTORS)];
   return [
