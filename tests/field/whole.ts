@@ -3,12 +3,14 @@ import { screenshot } from '../e2e/support/pixels.ts';
 import { checkActions } from './clicks.ts';
 import { watchHarm } from './harm.ts';
 import { ask } from './twins.ts';
-import { settled, waitFor } from './waiting.ts';
+import { settled, sleep, waitFor } from './waiting.ts';
 import { checkWheel } from './wheel.ts';
 
 /** Nothing tells that the extension has chosen to leave every text cut, so it gets this long. */
 const CHANGE_MS = 1500;
 const STILL_MS = 400;
+/** The extension starts in a frame only once that has lasted a second. */
+const FRAME_START_MS = 1500;
 
 async function lookAt(twins, view, titles, harm) {
   const { page, session } = twins;
@@ -33,6 +35,7 @@ async function lookAt(twins, view, titles, harm) {
 export async function tryWholeTitles(twins, program, options) {
   const harm = watchHarm(twins);
   const views = [];
+  await sleep(FRAME_START_MS);
   for (const view of program.views) views.push(await lookAt(twins, view, program.titles, harm));
   options.progress('compared');
   await twins.hide();
