@@ -38,24 +38,27 @@ async function compareOn(program, { ours, bare }) {
   }
 }
 
-/** One program's figures vary by more than the target allows, so it is judged on their sum. */
-export const fieldPrograms = ({ kind, programs }) =>
-  withBrowsers(kind, { viewport: VIEWPORT, ...offlineLaunch(kind) }, async (browsers) => {
-    const results = [];
-    for (const program of programs) {
-      const result = await compareOn(program, browsers);
-      results.push(result);
-      const ratios = WORKS.map((work) => median(result[work].map(({ ours, bare }) => ours / bare)).toFixed(2));
-      report(`${program.name}: loading, typing and scrolling, beside the bare browser`, ratios.join(', '));
-    }
-    for (const work of WORKS) {
-      const totals = (side) => results[0][work].map((_, turn) => sum(results.map((one) => one[work][turn][side])));
-      reportRatio(
-        `${work} the programs, beside the bare browser`,
-        totals('ours'),
-        totals('bare'),
-        'ms on the main thread',
-        TARGETS[work],
-      );
-    }
-  });
+/**
+ * One program's figures vary by more than the target allows, so it is judged on their sum.
+ * Each gets new browsers, since Firefox goes on clearing up after a large one for minutes.
+ */
+export async function fieldPrograms({ kind, programs }) {
+  const options = { viewport: VIEWPORT, ...offlineLaunch(kind) };
+  const results = [];
+  for (const program of programs) {
+    const result = await withBrowsers(kind, options, (browsers) => compareOn(program, browsers));
+    results.push(result);
+    const ratios = WORKS.map((work) => median(result[work].map(({ ours, bare }) => ours / bare)).toFixed(2));
+    report(`${program.name}: loading, typing and scrolling, beside the bare browser`, ratios.join(', '));
+  }
+  for (const work of WORKS) {
+    const totals = (side) => results[0][work].map((_, turn) => sum(results.map((one) => one[work][turn][side])));
+    reportRatio(
+      `${work} the programs, beside the bare browser`,
+      totals('ours'),
+      totals('bare'),
+      'ms on the main thread',
+      TARGETS[work],
+    );
+  }
+}

@@ -90,7 +90,7 @@ async function select(scene) {
   await twins.both((page) => page.mouse.up());
   await scene.takePicture(text.box);
   const [got, wanted] = await twins.askBoth('takeSelection');
-  const isRight = wanted ? got && text.text.includes(got) : !got;
+  const isRight = got === wanted || (got && wanted && text.text.includes(got));
   if (!isRight) harm.note(`a drag selected "${got}", and "${wanted}" without the extension`, where);
   const [dragged, bareDragged] = (await twins.askBoth('takeInput')).map((list) => list.join().includes('dragstart'));
   if (dragged !== bareDragged) harm.note(`a drag of the element ${dragged ? 'started' : 'did not start'}`, where);
