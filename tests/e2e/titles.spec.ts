@@ -28,10 +28,11 @@ test('the titles of the page and of its panes play one at a time, once', async (
   await expectNothingPlays(page);
 });
 
-test('headings that repeat in a list or a grid wait for the pointer', async ({ fitscroll }) => {
+test('headings that repeat in a list or a grid, and a select in a bar, wait for the pointer', async ({ fitscroll }) => {
   await fitscroll.set({ rate: 300, delayMs: 0 });
   const twice = (markup) => markup.replace('TEXT', named('One')) + markup.replace('TEXT', named('Two'));
   const page = await fitscroll.open(`${STYLE}
+    <header><button aria-haspopup="listbox"><span id="value" class="cut" style="display: block">${named('Value')}</span></button></header>
     <main style="display: flex">${twice('<article class="card"><a href="#a"><h3 class="cut">TEXT</h3></a></article>')}</main>
     <div style="display: flex; position: absolute; top: 150px">${['One', 'Two', 'Three'].map((name) => `<div class="tall" style="height: 400px"><h3 class="cut">${named(name)}</h3></div>`).join('')}</div>
     <nav><ul><li><h2 class="cut">${LONG}</h2></li></ul></nav>

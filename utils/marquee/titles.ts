@@ -11,6 +11,8 @@ const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const LANDMARK =
   'dialog,main,aside,nav,[role$=dialog],[role=main],[role=complementary],[role=navigation],[role=region],[role=tabpanel]';
 const ITEM = `${ROW},${CELL},[role=option],[role=tab],[role^=menuitem]`;
+/** It shows a value, also where a library draws it. */
+const FIELD = 'input,select,[role=combobox],[aria-haspopup=listbox]';
 const BAR = 'header,[role=banner],[class*=title i],[class*=header i],[id*=title i],[id*=header i]';
 
 const MAX_IN_HEADING = 10;
@@ -79,7 +81,8 @@ function isInTitleBar(path: Element[], pane: Element): boolean {
   const [element = pane] = path;
   if (pane.ariaLabelledByElements?.some((label) => path.includes(label))) return true;
   const paneTop = pane === document.body ? -scrollY : pane.getBoundingClientRect().top;
-  if (element.getBoundingClientRect().bottom - paneTop > BAR_PX || element.matches('input,select,button')) return false;
+  if (element.getBoundingClientRect().bottom - paneTop > BAR_PX) return false;
+  if (element.localName === 'button' || element.closest(FIELD)) return false;
   const [own, around] = [getComputedStyle(element), getComputedStyle(pane)];
   const standsOut = Number(own.fontWeight) > Number(around.fontWeight) || px(own.fontSize) > px(around.fontSize);
   const isBar = (node: Element): boolean => {
