@@ -18,14 +18,14 @@ const cutCount = (frame) =>
     () => [...document.querySelectorAll('.title')].filter((one) => one.scrollWidth > one.clientWidth).length,
   );
 
-/** Also waits for the trials that are under way. */
+/** Also waits for the trials that are under way. Before the extension has started on the page, it gives no counts. */
 async function countsOn(fitscroll, page) {
   const ask = (id) =>
-    new Promise((done) =>
-      chrome.tabs
-        .connect(id, { name: `${Math.random()}` })
-        .onMessage.addListener((found) => done(JSON.stringify(found))),
-    );
+    new Promise((done) => {
+      const port = chrome.tabs.connect(id, { name: `${Math.random()}` });
+      port.onMessage.addListener((found) => done(JSON.stringify(found)));
+      port.onDisconnect.addListener(() => done(JSON.stringify({ wholeTitles: chrome.runtime.lastError?.message })));
+    });
   return JSON.parse(await fitscroll.control.evaluate(ask, await fitscroll.tabIdOf(page))).wholeTitles;
 }
 
@@ -139,6 +139,16 @@ test('what the user is looking at stays where it was, in the page and in a pane'
     await fitscroll.set({ wholeTitles });
     await until(() => cutCount(page)).toBe(wholeTitles ? 0 : 200);
     expect(await tops()).toEqual([5, 5]);
+  }
+});
+
+test('titles grow under an open menu, but not under a box that stays', async ({ fitscroll }) => {
+  const over = (role) =>
+    `<div style="position: absolute; top: 30px; width: 150px; background: #eee"><div role="${role}">Rename<br>Move</div></div>`;
+  await fitscroll.set({ wholeTitles: true });
+  for (const [role, counts] of Object.entries({ note: { letOut: 0, left: 1 }, menu: { letOut: 1, left: 0 } })) {
+    const page = await fitscroll.open(listPage(1, over(role)));
+    await until(() => countsOn(fitscroll, page), role).toEqual(counts);
   }
 });
 

@@ -20,7 +20,7 @@ async function lookAt(twins, view, titles, harm) {
   await ask(page, 'rememberLayout');
 
   await session.set({ wholeTitles: true });
-  const compare = () => ask(page, 'compareLayout', titles, view.within);
+  const compare = () => ask(page, 'compareLayout', titles, view.within, view.menu);
   const hasChanged = await waitFor(async () => (await changedBoxes()).length > 0, CHANGE_MS);
   const found = await (hasChanged ? settled(compare, STILL_MS) : compare());
   const after = await screenshot(page);

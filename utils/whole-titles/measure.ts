@@ -13,6 +13,7 @@ const MAX_BESIDE = 15;
 const CARD_DEPTH = 6;
 /** The top and the bottom of a letter's box hold next to no ink. */
 const BLANK_SHARE = 0.15;
+const POP_UP = ':is(dialog,[popover],[role=dialog],[role=menu],[role=listbox],[role=tooltip])';
 
 interface Source {
   /** The element itself, or one of its text nodes. */
@@ -26,6 +27,9 @@ interface Source {
 /** The nearest box that scrolls, or that stays in place while the rest does. */
 export const layerOf = (path: Element[]): Element | undefined =>
   path.find((box) => clipOf(box).y === 'scrolls' || /fixed|sticky/.test(clipOf(box).style.position));
+
+/** An open menu or tooltip will go, so what grows under it is not covered for good. */
+const isPopUp = (box: Element): boolean => isOutOfFlow(clipOf(box).style) && box.matches(`${POP_UP},:has(> ${POP_UP})`);
 
 /** The texts' cards, and whatever the cards could grow into. */
 function elementsAround(texts: Element[]): Element[] {
@@ -74,7 +78,8 @@ function sourcesIn(elements: Iterable<Element>, texts: Element[]): Source[] {
     // What is placed over a text, or hidden in it for screen readers, is no part of it.
     const holder = path.find((box) => indexOfText.has(box) || isOutOfFlow(clipOf(box).style));
     const sourceOf = (drawn: Element | Range): Source => {
-      const layer = layerOf(drawn === element ? path.slice(1) : path);
+      const around = layerOf(drawn === element ? path.slice(1) : path);
+      const layer = path.find((box) => box === around || isPopUp(box));
       if (!layers.includes(layer)) layers.push(layer);
       const cutters = cuttersOf(element, drawn === element);
       return { drawn, cutters, layer: layers.indexOf(layer), text: holder && indexOfText.get(holder) };

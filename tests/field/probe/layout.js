@@ -56,14 +56,15 @@ function overlaps(a, b) {
   return widthOf(common) > SLACK_PX && heightOf(common) > SLACK_PX;
 }
 
-/** What scrolls under a fixed bar, or out of a box of its own, overlaps nothing that is there. */
+/** What scrolls under a fixed bar or out of a box of its own, or lies under the open menu, overlaps nothing that is there. */
 const scrollerOf = (element) =>
   ancestorsOf(element).find(
     (box) => /auto|scroll/.test(getComputedStyle(box).overflowY) && box.scrollHeight > box.clientHeight,
   );
-const sharesPlane = (a, b) => scrollerOf(a) === scrollerOf(b) && isFixed(a) === isFixed(b);
+const sharesPlane = (a, b, menu) =>
+  scrollerOf(a) === scrollerOf(b) && isFixed(a) === isFixed(b) && a.closest(menu) === b.closest(menu);
 
-function* harmTo(part, others) {
+function* harmTo(part, others, menu) {
   const { element, cut, uncut } = part;
   const old = before.parts.get(element);
   const isSmaller = !part.text || !old.cut ? sizeOf(uncut) < sizeOf(old.uncut) * 0.6 : sizeOf(uncut) === 0;
@@ -72,7 +73,7 @@ function* harmTo(part, others) {
   if (part.sticksOut && !old.sticksOut) yield `sticks out of its box: ${kindOf(element)}`;
   for (const other of others) {
     if (!overlaps(part, other) || overlaps(old, before.parts.get(other.element))) continue;
-    if (!areRelated(element, other.element) && sharesPlane(element, other.element))
+    if (!areRelated(element, other.element) && sharesPlane(element, other.element, menu))
       yield `new overlap: ${kindOf(element)} and ${kindOf(other.element)}`;
   }
 }
@@ -84,10 +85,10 @@ export function rememberLayout() {
 export const changedBoxes = () => movedSince(before.boxes);
 
 /** Gives the `harm`, and the `texts` that were cut, less those that were out of view and are no `titles`. */
-export function compareLayout(titles, within = 'body') {
+export function compareLayout(titles, within = 'body', menu = ':not(*)') {
   const parts = [...measureParts().values()].filter(({ element }) => before.parts.has(element));
   const harm = [
-    ...parts.flatMap((part, index) => [...harmTo(part, parts.slice(index + 1))]),
+    ...parts.flatMap((part, index) => [...harmTo(part, parts.slice(index + 1), menu)]),
     ...[...new Set(sidewaysBoxes()).difference(before.sideways)].map((box) => `scrolls sideways: ${kindOf(box)}`),
   ];
   const texts = parts.flatMap(({ element, cut, box }) => {
