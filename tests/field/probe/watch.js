@@ -2,13 +2,14 @@
 import { hasOverlay, textHolds } from './held.js';
 import { kindOf } from './kinds.js';
 import { findNewRoots, watchRoots } from './roots.js';
-import { blockAround, textsIn } from './texts.js';
+import { blockAround, isDrawn, textsIn } from './texts.js';
 import { ancestorsOf, areRelated, elementsIn, holds, isOverlay, parentOf } from './tree.js';
 
 const POLL_MS = 100;
 
 const events = new Set();
 const starts = new Map();
+const seenHidden = new WeakSet();
 let boxes = new Map();
 
 function noteMutation({ type, target, attributeName, addedNodes, removedNodes }) {
@@ -21,6 +22,11 @@ function noteStarts() {
   for (const { element, isRunning } of textHolds()) {
     if (isRunning) events.add(`running animation: ${kindOf(element)}`);
     if (starts.has(element)) continue;
+    // A program may have hidden the text since the last frame, as when a drag starts. It is judged at the next look.
+    if (!isDrawn(element) && !seenHidden.has(element)) {
+      seenHidden.add(element);
+      continue;
+    }
     const block = blockAround(element);
     const isCut = textsIn(parentOf(block) ?? block).some((text) => text.cut && areRelated(text.element, element));
     starts.set(element, { kind: kindOf(element), text: (element.value || element.textContent).trim(), isCut });
