@@ -39,7 +39,7 @@ export function keepBack(what) {
 export const takeInput = () => noted.splice(0);
 
 export function takeSelection() {
-  const selections = knownRoots().flatMap((root) => (root.host ? [] : root.getSelection()));
+  const selections = knownRoots().flatMap((root) => (root.host ? [] : (root.getSelection() ?? [])));
   const words = selections.join('').trim();
   for (const selection of selections) selection.removeAllRanges();
   return words;

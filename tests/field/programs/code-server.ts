@@ -105,6 +105,8 @@ export const codeServer = {
         await click(page, '.search-view .search-container .monaco-inputbox');
         await page.keyboard.type('note\n');
         await shown(page, '.search-view .messages', `${FILES.length + FOLDERS.length} results`);
+        // The icon's sign of work in progress outlasts the search.
+        await page.waitForSelector('.activitybar .progress-badge', { hidden: true });
       },
     },
     {
