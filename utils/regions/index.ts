@@ -14,12 +14,14 @@ const MAX_UNDER_POINTER = 40;
 
 /** Gives a function that lists the regions in which the user can feel a change. */
 export function startRegions({ settings, scope, screen, pointer }: PageContext, signal: AbortSignal): () => Element[] {
-  let onScreen: readonly Element[] = [];
+  /** The next look may be far off, and the page may drop these before it. */
+  let lastSeen: WeakRef<Element>[] = [];
+  const onScreen = (): Element[] => lastSeen.flatMap((seen) => seen.deref() ?? []);
   let regionsOnScreen: Element[] = [];
   /** Undefined until the pointer has rested on the page, and after it has left, be it into a frame. */
   let pointedAt: Element[] | undefined;
   const underPointer = (): Element[] => pointedAt ?? regionsOnScreen;
-  const holds = createHolds(settings, { onScreen: () => onScreen, underPointer, isHovered }, signal);
+  const holds = createHolds(settings, { onScreen, underPointer, isHovered }, signal);
 
   /** Not on its scrollbar, which the user may be about to drag. */
   function isHovered(region: Element): boolean {
@@ -56,7 +58,7 @@ export function startRegions({ settings, scope, screen, pointer }: PageContext, 
       if (isLarge && (isRegion(element) || element.localName === 'iframe')) found.push(element);
       if (index % LIGHT_STEPS === 0) yield;
     }
-    onScreen = elements;
+    lastSeen = elements.map((element) => new WeakRef(element));
     regionsOnScreen = found;
     for (const region of new Set([scope, ...found, ...holds.held.keys()])) {
       holds.reviewAfresh(region);
