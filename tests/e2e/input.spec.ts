@@ -21,6 +21,8 @@ test('a swipe along plain text or a link plays it until the next touch, and a fi
     <p id="fixed" class="cut" style="user-select: none" oncontextmenu="return false">${LONG}</p><p id="low" class="cut" style="margin: 200px 0 2000px">${LONG}</p>`);
   await desktop.moveTo(page, 700, 10);
   await desktop.untilStarted(page);
+  // The script answers before it has its settings, and a swipe that comes before them is lost.
+  await until(() => desktop.cutTextsOn(page)).not.toEqual([]);
   await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))));
   for (const [id, y] of Object.entries({ text: 32, link: 64 })) {
     const lift = await touch(page, [200, y], [-60, 0]);

@@ -63,10 +63,10 @@ test('every kind of cut text starts in its own looks and shows its end, with no 
   await until(() => playing(page)).toHaveLength(areas.length);
   // Shortened text has no real end to compare with.
   await expectLikeness(page, real, but('shortened'));
-  await fitscroll.set({ style: 'slide' });
+  // They run at a real pace: a busy Chromium may never draw the end of a motion that is hurried through within a frame.
+  await fitscroll.set({ style: 'slide', pace: 'duration', durationMs: 500 });
   let atEnd;
   await until(async () => {
-    await drawingsAtEnd(page);
     atEnd = await screenshot(page);
     return withoutMark(atEnd);
   }).toEqual([]);
