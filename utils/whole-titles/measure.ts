@@ -24,9 +24,11 @@ interface Source {
   text?: number;
 }
 
-/** The nearest box that scrolls, or that stays in place while the rest does. */
-export const layerOf = (path: Element[]): Element | undefined =>
-  path.find((box) => clipOf(box).y === 'scrolls' || /fixed|sticky/.test(clipOf(box).style.position));
+/** A box that scrolls, or that stays in place while the rest does. */
+const isLayer = (box: Element): boolean =>
+  clipOf(box).y === 'scrolls' || /fixed|sticky/.test(clipOf(box).style.position);
+
+export const layerOf = (path: Element[]): Element | undefined => path.find(isLayer);
 
 /** An open menu or tooltip will go, so what grows under it is not covered for good. */
 const isPopUp = (box: Element): boolean => isOutOfFlow(clipOf(box).style) && box.matches(`${POP_UP},:has(> ${POP_UP})`);
@@ -78,8 +80,7 @@ function sourcesIn(elements: Iterable<Element>, texts: Element[]): Source[] {
     // What is placed over a text, or hidden in it for screen readers, is no part of it.
     const holder = path.find((box) => indexOfText.has(box) || isOutOfFlow(clipOf(box).style));
     const sourceOf = (drawn: Element | Range): Source => {
-      const around = layerOf(drawn === element ? path.slice(1) : path);
-      const layer = path.find((box) => box === around || isPopUp(box));
+      const layer = path.find((box) => (box !== drawn && isLayer(box)) || isPopUp(box));
       if (!layers.includes(layer)) layers.push(layer);
       const cutters = cuttersOf(element, drawn === element);
       return { drawn, cutters, layer: layers.indexOf(layer), text: holder && indexOfText.get(holder) };
