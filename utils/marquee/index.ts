@@ -7,7 +7,7 @@ import { listenToKeys } from '../page/watching/key-watch.ts';
 import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import type { Cut } from '../truncation/cut.ts';
-import { cutsInView } from './in-view.ts';
+import { cutsInView } from '../truncation/in-view.ts';
 import { followFocus } from './input/focus.ts';
 import { watchHeldInput } from './input/held.ts';
 import { followHover } from './input/hover.ts';

@@ -6,9 +6,7 @@ import { childrenOf, pathOf, subtreeOf } from '../page/elements/tree.ts';
 import { distanceTo, holdsPoint, type Point } from '../page/geometry/rect.ts';
 import { toViewport } from '../page/geometry/space.ts';
 import type { Pointer } from '../page/watching/pointer-watch.ts';
-import type { Cut } from '../truncation/cut.ts';
-
-export type CutOf = (element: Element) => Cut | undefined;
+import type { Cut, CutOf } from '../truncation/cut.ts';
 
 const CONTAINER = `dialog,ul,ol,main,[role=dialog],[role=listbox],[role=menu],[role=grid],[role=tree],[role=list],${LIST_BOX}`;
 

@@ -1,12 +1,13 @@
 /** Offers the texts that play without being asked for: titles, or everything in view. */
+
 import { onAbort } from '../page/scheduling/lifetime.ts';
 import type { Work } from '../page/scheduling/slices.ts';
 import { reducedMotion } from '../page/watching/reduced-motion.ts';
 import type { PageContext } from '../settings/page-context.ts';
-import { cutsInView } from './in-view.ts';
+import type { CutOf } from '../truncation/cut.ts';
+import { cutsInView } from '../truncation/in-view.ts';
 import type { Played } from './played.ts';
 import type { Machine } from './run-machine.ts';
-import type { CutOf } from './targets.ts';
 import { titlesAmong } from './titles.ts';
 
 /** A frame's own viewport says nothing of whether the frame is on screen. */

@@ -53,6 +53,8 @@ export interface Cut extends HiddenPart {
   pseudo?: '::placeholder';
 }
 
+export type CutOf = (element: Element) => Cut | undefined;
+
 export type Measured = Omit<Cut, 'element' | 'space' | 'box'>;
 
 /** An element and its box, as each way of measuring gets them. */

@@ -1,8 +1,9 @@
 /** How many texts in view are let out, and how many are left cut. */
-import { cutsInView } from '../marquee/in-view.ts';
+
 import { scanViewport } from '../page/elements/viewport-scan.ts';
 import { isInView } from '../page/geometry/visibility.ts';
 import type { Work } from '../page/scheduling/slices.ts';
+import { cutsInView } from '../truncation/in-view.ts';
 import { measureCut } from '../truncation/measure.ts';
 import type { ShownKinds } from './shown.ts';
 import { lineCountOf } from './trial.ts';

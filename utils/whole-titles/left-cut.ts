@@ -1,11 +1,12 @@
 /** Kinds of text that stay cut, however much room there seems to be. */
-import { isLeftAlone } from '../marquee/left-alone.ts';
+
 import { isOutOfFlow } from '../page/elements/computed-style.ts';
 import { CELL, CONTROL } from '../page/elements/controls.ts';
 import { nearPathOf, pathOf } from '../page/elements/tree.ts';
 import { px } from '../page/geometry/axes.ts';
 import { clipOf } from '../page/geometry/clips.ts';
 import type { Cut } from '../truncation/cut.ts';
+import { isLeftAlone } from '../truncation/left-alone.ts';
 import { areTeasers, type Wording } from './decide.ts';
 
 /** A box up to this tall is a bar or a row, not a card. */

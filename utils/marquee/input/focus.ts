@@ -1,12 +1,14 @@
 /** Turns the keyboard's focus into attention. */
+
 import { focusedElement, pathOf } from '../../page/elements/tree.ts';
 import { toViewport } from '../../page/geometry/space.ts';
 import { isInView } from '../../page/geometry/visibility.ts';
 import { after, childController, listen, onAbort } from '../../page/scheduling/lifetime.ts';
 import { listenToKeys, msSinceTyping } from '../../page/watching/key-watch.ts';
 import type { PageContext } from '../../settings/page-context.ts';
+import type { CutOf } from '../../truncation/cut.ts';
 import type { Machine } from '../run-machine.ts';
-import { type CutOf, textForFocus } from '../targets.ts';
+import { textForFocus } from '../targets.ts';
 
 /** The page's own handlers go first, and typing waits for no layout. */
 const SETTLE_MS = 60;

@@ -6,10 +6,10 @@ import { after, childController, listen } from '../../page/scheduling/lifetime.t
 import { readSoon } from '../../page/scheduling/slices.ts';
 import { type Pointer, REST_MS } from '../../page/watching/pointer-watch.ts';
 import type { PageContext } from '../../settings/page-context.ts';
-import type { Cut } from '../../truncation/cut.ts';
+import type { Cut, CutOf } from '../../truncation/cut.ts';
 import type { Machine } from '../run-machine.ts';
 import { tooltipWaitMs } from '../site-tooltips.ts';
-import { type CutOf, textUnderPointer } from '../targets.ts';
+import { textUnderPointer } from '../targets.ts';
 import type { HeldInput } from './held.ts';
 
 /** Moves inside a shadow root send no pointerover, so while text plays they are looked at this often. */

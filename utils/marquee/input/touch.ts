@@ -2,11 +2,13 @@
  * Turns a finger into attention: a short swipe along a text, or a long press where the browser takes none for itself.
  * The text plays until the next touch, because a finger hides what it is on.
  */
+
 import { elementAt, isOverlay, pathOf } from '../../page/elements/tree.ts';
 import { after, childController, listen } from '../../page/scheduling/lifetime.ts';
 import type { PageContext } from '../../settings/page-context.ts';
+import type { CutOf } from '../../truncation/cut.ts';
 import type { Machine } from '../run-machine.ts';
-import { type CutOf, textUnderPointer } from '../targets.ts';
+import { textUnderPointer } from '../targets.ts';
 
 const LONG_PRESS_MS = 450;
 /** A finger that has moved this far is swiping or scrolling. */

@@ -5,11 +5,10 @@ import { elementAt, pathOf } from '../../page/elements/tree.ts';
 import { centreOf } from '../../page/geometry/rect.ts';
 import { pointToViewport, toViewport } from '../../page/geometry/space.ts';
 import { isInView, visiblePart } from '../../page/geometry/visibility.ts';
-import type { Cut } from '../../truncation/cut.ts';
+import type { Cut, CutOf } from '../../truncation/cut.ts';
 import { sourceTextOf, withoutNumbers } from '../../truncation/text.ts';
 import { isShown, reasonOf, type Text } from '../machine/state.ts';
 import { isAsked } from '../pacing.ts';
-import type { CutOf } from '../targets.ts';
 
 const SUCCESSOR_DEPTH = 6;
 

@@ -3,7 +3,7 @@
 import { isInEditor, pathOf } from '../page/elements/tree.ts';
 import { ANIMATION_ID } from '../page/restyling/styles.ts';
 import { isolated } from '../page/scheduling/lifetime.ts';
-import type { Cut } from '../truncation/cut.ts';
+import type { Cut } from './cut.ts';
 
 const MOVING_PROPERTY = /^(transform|translate|left|right|top|inset|margin|textIndent)/;
 const NEAR_ANCESTORS = 4;

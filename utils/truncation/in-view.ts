@@ -1,10 +1,9 @@
-/** Which cut texts are on screen, for the triggers that need no pointer. */
+/** Which cut texts are on screen. */
 
 import { toViewport } from '../page/geometry/space.ts';
 import { isInView } from '../page/geometry/visibility.ts';
 import type { Work } from '../page/scheduling/slices.ts';
-import type { Cut } from '../truncation/cut.ts';
-import type { CutOf } from './targets.ts';
+import type { Cut, CutOf } from './cut.ts';
 
 /** Text inside another cut text moves with it. */
 export function* cutsInView(candidates: readonly Element[], cutOf: CutOf): Work<Cut[]> {
