@@ -25,7 +25,7 @@ export async function recallKinds(): Promise<FrameMemory> {
   }
 
   return {
-    setUserCss,
+    setUserKinds: (named) => setUserCss(userCssFor(named)),
     knownKinds: () => kinds,
     rememberKinds(kept) {
       const selectors = new Set(kept.map(({ selector }) => selector));

@@ -32,8 +32,8 @@ export function Findings({ tabId }: { tabId: number }): JSX.Element {
           <p class="hint">
             {t(
               'wholeTitleCounts',
-              sum(titleCounts.map(({ letOut }) => letOut)),
-              sum(titleCounts.map(({ left }) => left)),
+              sum(titleCounts.map(({ expandedCount }) => expandedCount)),
+              sum(titleCounts.map(({ cutCount }) => cutCount)),
             )}
           </p>
         )}

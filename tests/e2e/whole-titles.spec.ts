@@ -93,7 +93,7 @@ test('titles are let out against !important and in shadow roots, and bars, virtu
   expect(await page.evaluate('sectionsWhere("some")')).toEqual([]);
   await setHere(fitscroll, page, { wholeTitles: true });
   await until(() => page.evaluate('sectionsWhere("every")')).toEqual(wanted);
-  expect(await countsOn(fitscroll, page)).toEqual({ letOut: 10, left: 13 });
+  expect(await countsOn(fitscroll, page)).toEqual({ expandedCount: 10, cutCount: 13 });
   expect(await page.evaluate('sectionsWhere("some")')).toEqual(wanted);
   expect(await page.evaluate('mutations')).toBe(0);
 
@@ -146,7 +146,10 @@ test('titles grow under an open menu, but not under a box that stays', async ({ 
   const over = (role) =>
     `<div style="position: absolute; top: 30px; width: 150px; background: #eee"><div role="${role}">Rename<br>Move</div></div>`;
   await fitscroll.set({ wholeTitles: true });
-  for (const [role, counts] of Object.entries({ note: { letOut: 0, left: 1 }, menu: { letOut: 1, left: 0 } })) {
+  for (const [role, counts] of Object.entries({
+    note: { expandedCount: 0, cutCount: 1 },
+    menu: { expandedCount: 1, cutCount: 0 },
+  })) {
     const page = await fitscroll.open(listPage(1, over(role)));
     await until(() => countsOn(fitscroll, page), role).toEqual(counts);
   }

@@ -9,18 +9,18 @@ import type { ShownKinds } from './shown.ts';
 import { lineCountOf } from './trial.ts';
 
 export interface Counts {
-  letOut: number;
-  left: number;
+  expandedCount: number;
+  cutCount: number;
 }
 
 export function* countTexts(scope: Element, shown: ShownKinds): Work<Counts> {
   const { elements } = yield* scanViewport(scope);
   const left = new Set((yield* cutsInView(elements, measureCut)).map(({ element }) => element));
-  let letOut = 0;
+  let expandedCount = 0;
   for (const element of elements) {
     const kind = left.has(element) ? undefined : shown.kindOf(element);
-    if (kind && lineCountOf(element) > kind.siteLines && isInView(element)) letOut++;
+    if (kind && lineCountOf(element) > kind.siteLines && isInView(element)) expandedCount++;
     yield;
   }
-  return { letOut, left: left.size };
+  return { expandedCount, cutCount: left.size };
 }

@@ -5,7 +5,7 @@ import { runInSlices, type Work, writeSoon } from '../page/scheduling/slices.ts'
 import type { PageContext } from '../settings/page-context.ts';
 import { countAttempts } from './attempts.ts';
 import { type Counts, countTexts } from './counts.ts';
-import { type Bounds, textSelector, userCssFor } from './css.ts';
+import { type Bounds, textSelector } from './css.ts';
 import { candidatesIn, wrappableCutOf } from './find.ts';
 import type { Kind, KindName } from './kind.ts';
 import { isInScriptedList } from './left-cut.ts';
@@ -18,8 +18,8 @@ export interface WholeTitlesHost {
   /** The kinds learnt before, on this visit or an earlier one. */
   knownKinds?(): Kind[];
   rememberKinds?(kinds: Kind[]): void;
-  /** Replaces this frame's user style sheet. */
-  setUserCss?(css: string): Promise<void>;
+  /** Replaces this frame's user style sheet by the one for these kinds. */
+  setUserKinds?(kinds: KindName[]): Promise<void>;
 }
 
 export interface WholeTitles {
@@ -55,9 +55,9 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
   async function check(name: KindName): Promise<void> {
     const before = shown.all();
     const outcome = await inNextFrame(() => shown.check(name));
-    if (outcome && 'insisted' in outcome && !name.insisted && name.hosts.length === 0 && host.setUserCss) {
+    if (outcome && 'insisted' in outcome && !name.insisted && name.hosts.length === 0 && host.setUserKinds) {
       const insisting = { ...name, insisted: outcome.insisted };
-      await host.setUserCss(userCssFor([...shown.all(), insisting]));
+      await host.setUserKinds([...shown.all(), insisting]);
       await inNextFrame(() => shown.check(insisting));
     }
     // Another kind may have relied on a box that this one had freed.
@@ -70,7 +70,7 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
       .then(async () => {
         for (const name of names) await check(name);
         host.rememberKinds?.(shown.all());
-        await host.setUserCss?.(userCssFor(shown.all()));
+        await host.setUserKinds?.(shown.all());
       })
       .catch(reportFailure);
   }
@@ -121,7 +121,7 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
     async counts() {
       await firstLook.promise;
       await checking;
-      let counts: Counts = { letOut: 0, left: 0 };
+      let counts: Counts = { expandedCount: 0, cutCount: 0 };
       function* count(): Work {
         counts = yield* countTexts(scope, shown);
       }
