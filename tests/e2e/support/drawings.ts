@@ -1,9 +1,5 @@
 /** A page cannot see into Fitscroll's closed shadow root, so tests look from the extension's side. */
-
-const sessions = new WeakMap();
-const tabIds = new WeakMap();
-
-export const lookThrough = (browser, control, tabIdOf) => sessions.set(browser, { control, tabIdOf });
+import { tabOf } from './tabs.ts';
 
 /** Runs in one of the extension's pages. `seekMs` first sets every motion to that time, and stops it there. */
 async function inspect(tabId, frameUrl, seekMs) {
@@ -63,11 +59,9 @@ async function inspect(tabId, frameUrl, seekMs) {
 /** The mirrors and cards that show on a page or in a frame, from the top down. */
 export async function drawingsOn(pageOrFrame, { seekMs = null } = {}) {
   if (!(await pageOrFrame.evaluate(() => document.querySelector('[data-fitscroll]') !== null))) return [];
-  const page = pageOrFrame.page?.() ?? pageOrFrame;
-  const { control, tabIdOf } = sessions.get(page.browser());
-  if (!tabIds.has(page)) tabIds.set(page, await tabIdOf(page));
+  const { control, tabId } = await tabOf(pageOrFrame.page?.() ?? pageOrFrame);
   const frameUrl = pageOrFrame.parentFrame?.() ? await pageOrFrame.evaluate(() => location.href) : '';
-  return JSON.parse(await control.evaluate(inspect, tabIds.get(page), frameUrl, seekMs));
+  return JSON.parse(await control.evaluate(inspect, tabId, frameUrl, seekMs));
 }
 
 /** The drawings, after sending each motion on to the end of its pass. */

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { drawingsOn } from './drawings.ts';
 import { differingPixels, findColour, rectOf, screenshot } from './pixels.ts';
+import { untilStarted } from './started.ts';
 
 /** The colour of 🟩, with which test texts end. */
 export const GREEN = [124, 179, 66];
@@ -67,7 +68,9 @@ const namesOf = (kind) => async (page) =>
 export const playing = namesOf('mirror');
 export const unfolded = namesOf('card');
 
+/** It first waits for the top frame's settings: before them, nothing would play in any case. */
 export async function expectNothingPlays(page, forMs = 450) {
+  await untilStarted(page.page?.() ?? page, { allFrames: false });
   for (const endMs = Date.now() + forMs; Date.now() < endMs; await sleep(LOOK_MS)) {
     expect((await drawingsOn(page)).filter(({ name }) => name !== 'witness')).toEqual([]);
   }

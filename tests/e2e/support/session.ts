@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { expect } from '@playwright/test';
 import { installExtension, launchBrowser } from '../../../scripts/launch.ts';
-import { lookThrough } from './drawings.ts';
+import { untilStarted } from './started.ts';
+import { setControl, tabOf } from './tabs.ts';
 
 // The browsers inherit it.
 process.env.FONTCONFIG_FILE = fileURLToPath(new URL('fonts.conf', import.meta.url));
@@ -24,13 +25,8 @@ export async function connect(browser, kind, folder) {
   const control = await loadExtensionPage(await browser.newPage(), `${origin}/popup.html`);
   const send = (message) =>
     control.evaluate((json) => chrome.runtime.sendMessage(JSON.parse(json)), JSON.stringify(message));
-  const tabIdOf = async (page) =>
-    control.evaluate(
-      // Chromium does not tell the address of a blank window.
-      async (url) => (await chrome.tabs.query({})).findLast((tab) => (tab.url || 'about:blank') === url).id,
-      await page.evaluate(() => location.href),
-    );
-  lookThrough(browser, control, tabIdOf);
+  setControl(browser, control);
+  const tabIdOf = async (page) => (await tabOf(page)).tabId;
   const welcomeTabs = () =>
     control.evaluate(async () => {
       const contexts = await chrome.runtime.getContexts({});
@@ -49,16 +45,7 @@ export async function connect(browser, kind, folder) {
     tabIdOf,
     /** The toolbar button's tooltip. It changes once the page has taken up a change of settings. */
     titleFor: (tabId) => control.evaluate((id) => chrome.action.getTitle({ tabId: id }), tabId),
-    /** Waits until the script answers in all of a page's frames. */
-    async untilStarted(page) {
-      const tabId = await tabIdOf(page);
-      const pingAll = async (id) => {
-        const frames = await chrome.scripting.executeScript({ target: { tabId: id, allFrames: true }, func: () => 0 });
-        const ping = ({ frameId }) => chrome.tabs.sendMessage(id, { type: 'ping' }, { frameId }).catch(() => false);
-        return (await Promise.all(frames.map(ping))).every(Boolean);
-      };
-      await expect.poll(() => control.evaluate(pingAll, tabId), SOON).toBe(true);
-    },
+    untilStarted,
     /** The whole texts that the popup would list for a page without frames. */
     async cutTextsOn(page) {
       const ask = (id) =>
