@@ -60,8 +60,13 @@ test('a page whose range has grown unseen scrolls at the first try', async ({ de
   const page = await desktop.open(STYLE + SCREENFUL);
   await desktop.moveTo(page, 300, 300);
   await untilHeld(page);
-  // No box changes its size, and nothing in the DOM changes.
-  await page.evaluate(() => document.styleSheets[0].insertRule('main { margin-bottom: 900px }'));
+  await page.evaluate(async () => {
+    // No box changes its size, and nothing in the DOM changes.
+    document.styleSheets[0].insertRule('main::after { content: ""; position: absolute; top: 2000px; padding: 1px }');
+    // Firefox's compositor scrolls within the range that was last painted, also without the extension.
+    for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  });
+  expect(await styleOf(page, 'html', 'overscrollBehaviorY'), 'the growth went unseen').toBe('none');
   await desktop.wheel('down');
   await until(() => offsetOf(page)).toBeGreaterThan(32);
 });
