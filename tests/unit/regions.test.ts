@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { browserHasDeadZones } from '../../utils/regions/dead-zones.ts';
 import { changesSomething, decide } from '../../utils/regions/decide.ts';
 import { isNewTry } from '../../utils/regions/first-gesture.ts';
 import { DEFAULTS } from '../../utils/settings/schema.ts';
@@ -17,7 +18,14 @@ const axisFacts = ({ around = 'nothing', onInner = false, isBlank = true, canHid
 });
 
 function planFor({ x, y, canClear = true, settings, ...facts }) {
-  const given = { kind: 'box', isHovered: true, isWanted: false, bouncesWithoutRange: true, ...facts };
+  const given = {
+    kind: 'box',
+    isHovered: true,
+    isWanted: false,
+    bouncesWithoutRange: true,
+    blocksWithoutRange: true,
+    ...facts,
+  };
   const canClearScrollbars = () => canClear;
   return decide({ ...given, x: axisFacts(x), y: axisFacts(y), canClearScrollbars }, { ...DEFAULTS, ...settings });
 }
@@ -42,11 +50,23 @@ describe('a region that fits', () => {
     ['so is a frame', { kind: 'frame', y: deadZone }, 'y auto'],
     ['so is a table that only scrolls sideways', { x: { ...deadZone, excessPx: 700 }, y: deadZone }, 'y auto'],
     ['so is a clipped box, however much it hides', { y: { ...deadZone, overflow: 'hidden', excessPx: 90 } }, 'y auto'],
+    ['an older browser has no dead zone to release or count', { y: deadZone, blocksWithoutRange: false }, ''],
+    ['but for such a table', { x: { excessPx: 700 }, y: deadZone, blocksWithoutRange: false }, 'y auto'],
     ['a box that is no scroll container gets nothing', { y: { ...deadZone, overflow: 'visible' } }, ''],
     ['a drawer keeps blocking, and loses its bounce', { y: drawer }, 'y none'],
     ['a drawer that has no bounce gets nothing', { y: drawer, bouncesWithoutRange: false }, ''],
     ['a list in a drawer keeps its bounce', { x: drawer, y: { ...drawer, excessPx: 500 } }, ''],
   ]);
+});
+
+test.each([
+  ['AppleWebKit/537.36 (KHTML, like Gecko) Chrome/143.0.0.0 Safari/537.36 Edg/143.0.0.0', false],
+  ['AppleWebKit/537.36 (KHTML, like Gecko) HeadlessChrome/144.0.0.0 Safari/537.36', true],
+  ['(X11; Linux x86_64; rv:149.0) Gecko/20100101 Firefox/149.0', false],
+  ['(Android 15; Mobile; rv:150.0) Gecko/150.0 Firefox/150.0', true],
+  ['(unknown)', true],
+])('Mozilla/5.0 %s has dead zones: %s', (userAgent, hasThem) => {
+  expect(browserHasDeadZones(`Mozilla/5.0 ${userAgent}`)).toBe(hasThem);
 });
 
 describe('a stray range', () => {

@@ -5,6 +5,7 @@ import { AXES, type Axis, BOTH_AXES, excessPx } from '../page/geometry/axes.ts';
 import { floatsOverPage, isSurface } from '../scrolling/layers.ts';
 import { fillsWindow, isRoot, overflowOf, scrollbarPx, scrollerOf, scrollsOn } from '../scrolling/measure.ts';
 import { isRangeBlank } from './blank.ts';
+import { browserHasDeadZones } from './dead-zones.ts';
 import type { AxisFacts, Facts, Plan } from './decide.ts';
 
 /** A box with more in it is not searched for scrollbars of its content's own. */
@@ -104,6 +105,7 @@ export function factsOf(region: Element, situation: Situation): Facts {
     isHovered,
     isWanted,
     bouncesWithoutRange: !import.meta.env.FIREFOX,
+    blocksWithoutRange: browserHasDeadZones(),
     canClearScrollbars: () => !hasShifted && canClearScrollbars(region),
   };
 }
