@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { AXES } from '../../utils/page/geometry/axes.ts';
-import { hiddenPartOf, linesOf } from '../../utils/truncation/hidden-part.ts';
+import { cutThroughPartOf, hiddenPartOf, linesOf } from '../../utils/truncation/hidden-part.ts';
 import { collapse, endsInMidWord, isShortenedFrom, readsRightToLeft } from '../../utils/truncation/text.ts';
 
 const rect = (left, right, top = 0, bottom = 20) => ({ left, right, top, bottom });
@@ -93,4 +93,19 @@ test('a file path reads left to right in a right-to-left box, and mixed text fol
 
 test('white space collapses, and a no-break space stays', () => {
   expect(collapse('\n  a \t b\u00a0\u00a0c\u00a0 ')).toBe('a b\u00a0\u00a0c\u00a0');
+});
+
+// The rectangle of a line of 24 px is 28 px high, and its capitals lie from 5.6 to 22.4 px.
+test.each([
+  ['a row that leaves the upper half', 0, 11, true],
+  ['a row that takes the feet of the letters', 0, 20, true],
+  ['a low row that centres its line', 7, 21, true],
+  ['a row that takes only the tails', 0, 23, false],
+  ['a box around a tight line', 4.5, 23.5, false],
+  ['a box that shows none of the letters', -20, 6, false],
+  ['a high box from which the line has been moved up', 14, 200, false],
+])('%s, from %d to %d px, cuts through it: %s', (_, top, bottom, isCut) => {
+  const letters = rect(10, 100, 0, 28);
+  const layout = { ...BOX, emPx: 24, lines: [letters], extent: letters, opening: rect(0, 120, top, bottom) };
+  expect(cutThroughPartOf(layout)?.cannotMove ?? false).toBe(isCut);
 });

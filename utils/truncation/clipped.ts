@@ -10,7 +10,7 @@ import {
   isOutOfFlow,
 } from '../page/elements/computed-style.ts';
 import { childNodesOf, textStartOf } from '../page/elements/tree.ts';
-import { type Axis, across, excessPx, px } from '../page/geometry/axes.ts';
+import { AXES, type Axis, across, excessPx, px } from '../page/geometry/axes.ts';
 import { type Clip, clipOf, clipsAround, openingOf } from '../page/geometry/clips.ts';
 import {
   beyond,
@@ -24,13 +24,16 @@ import {
 } from '../page/geometry/rect.ts';
 import { contentBoxOf, isPlain, isSlanted, layoutStepPx, toLocal } from '../page/geometry/space.ts';
 import type { HiddenPart, Measured, Subject } from './cut.ts';
-import { hiddenEnd, hiddenPartOf, linesOf, type TextLayout } from './hidden-part.ts';
+import { cutThroughPartOf, hiddenEnd, hiddenPartOf, linesOf, type TextLayout } from './hidden-part.ts';
 import { alignsPastStart, isFill, isFolded, isPanned, isStrip } from './on-purpose.ts';
 import { inlineNodesOf, readRun, withoutLead } from './run.ts';
+import { isNameInList, sidewaysScrollerOf } from './sideways-list.ts';
 import { collapse, MAX_CHARS, widthInStyle } from './text.ts';
 
 /** A leading icon or badge stays in place if it leaves this share of the line to the text. */
 const TEXT_SHARE = 0.5;
+/** What is about one letter wide is an icon font's glyph. */
+const GLYPH_EM = 1.5;
 
 const isClamp = ({ webkitLineClamp, display }: CSSStyleDeclaration): boolean =>
   webkitLineClamp !== 'none' && /flow-root|box|inline-block/.test(display);
@@ -47,7 +50,9 @@ export function clippedNodesOf(element: Element, style: CSSStyleDeclaration): No
   // An inline box that does not clip is part of its parent's line.
   if (/inline|contents|ruby/.test(style.display) && !x && !y) return [];
   const nodes = isClamp(style) ? [...childNodesOf(element)] : inlineNodesOf(element);
-  return nodes.length > 0 && clipsAround(element).some((clip) => clip.x === 'cuts' || clip.y === 'cuts') ? nodes : [];
+  if (nodes.length === 0) return [];
+  const hasCutter = clipsAround(element).some((clip) => clip.x === 'cuts' || clip.y === 'cuts');
+  return hasCutter || sidewaysScrollerOf(element) ? nodes : [];
 }
 
 /** In whole pixels, for text whose rectangles are too many to ask for, or slanted. */
@@ -96,10 +101,12 @@ function hasIconInPadding({ element, style }: Subject): boolean {
   return style.backgroundImage.includes('url(') || placed.some((pseudo) => pseudo && isOutOfFlow(pseudo));
 }
 
-function isHiddenOnPurpose(subject: Subject, clips: Clip[], part: HiddenPart, extent: Rect, text: string): boolean {
+function isHiddenOnPurpose(subject: Subject, part: HiddenPart, extent: Rect, text: string): boolean {
   const { element, style, space } = subject;
   const { axis, hiddenSide } = part;
-  const cutters = cuttersOn(clips, axis).filter((clip) => beyond(extent, openingOf(clip, space), axis, hiddenSide) > 1);
+  const cutters = cuttersOn(clipsAround(element), axis).filter(
+    (clip) => beyond(extent, openingOf(clip, space), axis, hiddenSide) > 1,
+  );
   const [clip = clipOf(element)] = cutters;
   // A script scrolls these, as a grid does its header. That is no reason where the text's own box cuts it.
   const isScrolled = (clip.element === element ? [clip] : cutters).some(
@@ -113,14 +120,47 @@ function isHiddenOnPurpose(subject: Subject, clips: Clip[], part: HiddenPart, ex
   const hidesStart = part.hiddenLeadPx > 0 || hiddenSide !== inlineFlow(style);
   if (hidesStart && !alignsPastStart(subject, clip)) return true;
   if (clip.element === element && style.textOverflow !== 'clip') return false;
-  // A box about one letter wide shows an icon font's glyph.
-  return lengthOf(part.drawn, axis) < px(style.fontSize) * 1.5 || isFill(text, clip.element) || isPannedIn(clip);
+  return lengthOf(part.drawn, axis) < px(style.fontSize) * GLYPH_EM || isFill(text, clip.element) || isPannedIn(clip);
+}
+
+/** A row at the edge of a list that a script scrolls, a folded article, a rolling counter or an icon. */
+function isCutThroughOnPurpose(subject: Subject, part: HiddenPart, layout: TextLayout, text: string): boolean {
+  const { element, space } = subject;
+  const { axis } = part;
+  const cutters = cuttersOn(clipsAround(element), axis);
+  // The box that leaves the least of the text answers for it: one further in may take only the tails of its letters.
+  const shownPx = (each: Clip): number => lengthOf(intersection(layout.extent, openingOf(each, space)), axis);
+  const [clip] = cutters.toSorted((a, b) => shownPx(a) - shownPx(b));
+  if (!clip || cutters.some((each) => Math.abs(each.element[axis.scroll]) >= 1)) return true;
+  const isGlyph = lengthOf(layout.extent, layout.axis) < layout.emPx * GLYPH_EM;
+  if (isGlyph || isFill(text, clip.element) || isFolded(clip, part)) return true;
+  return clip.element !== element && isPanned(subject, clip, openingOf(clip, space), part);
+}
+
+/** The end of a name that runs past the edge of its list. Once its start is scrolled away, the user reads it by hand. */
+function partPastListEdge(subject: Subject, layout: TextLayout): HiddenPart | undefined {
+  const { element } = subject;
+  const [line, ...others] = layout.lines;
+  const list = sidewaysScrollerOf(element);
+  if (!list || !line || others.length > 0 || layout.axis !== AXES.x) return undefined;
+  const clips = clipsAround(element).map((clip): Clip => (clip === list ? { ...clip, x: 'cuts' } : clip));
+  const part = hiddenPartOf({ ...layout, ...limitsOf(subject, clips) });
+  const hidesEnd = part?.hiddenSide === layout.flow && part.hiddenLeadPx === 0;
+  return hidesEnd && isNameInList(element, lengthOf(line, AXES.y), list) ? part : undefined;
+}
+
+/** The part of the text that is hidden for want of room. */
+function partOutOfRoom(subject: Subject, layout: TextLayout, text: string): HiddenPart | undefined {
+  const part = hiddenPartOf(layout);
+  const through = part?.steps ? undefined : cutThroughPartOf(layout);
+  if (through && !isCutThroughOnPurpose(subject, through, layout, text)) return through;
+  if (!part) return partPastListEdge(subject, layout);
+  return isHiddenOnPurpose(subject, part, layout.extent, text) ? undefined : part;
 }
 
 export function measureClipped(subject: Subject, nodes: Node[]): Measured | undefined {
   const { element, style, space, box } = subject;
   const [axis, flow, stacking] = [inlineAxis(style), inlineFlow(style), blockFlow(style)];
-  const clips = clipsAround(element);
   const hasEllipsis =
     /hidden|clip/.test(style[axis.overflow]) && style.textOverflow !== 'clip' && !/flex|grid/.test(style.display);
   const reading = { space, axis, takesBlocks: isClamp(style), countsMargins: hasEllipsis };
@@ -128,7 +168,7 @@ export function measureClipped(subject: Subject, nodes: Node[]): Measured | unde
   if (whole === 'long') return measureRoughly(subject);
   if (!whole || (!hasEllipsis && !isClamp(style) && isStrip(whole))) return undefined;
 
-  const limits = limitsOf(subject, clips);
+  const limits = limitsOf(subject, clipsAround(element));
   const content = contentBoxOf(box, style, space.zoom);
   const line = intersection(content, limits.room);
   const leavesRoom = (rect: Rect): boolean => -beyond(rect, line, axis, flow) > lengthOf(line, axis) * TEXT_SHARE;
@@ -149,9 +189,10 @@ export function measureClipped(subject: Subject, nodes: Node[]): Measured | unde
   const isExact = import.meta.env.FIREFOX && isPlain(space.matrix) && space.zoom === 1;
   const slackPx = layoutStepPx(space.zoom) * (isExact ? 0.5 : 1.5);
   const ellipsis = hasEllipsis ? { edge: content, slackPx, isPaddingTaken: hasIconInPadding(subject) } : undefined;
-  const part = hiddenPartOf({ axis, flow, stacking, emPx: px(style.fontSize), lines, extent, ellipsis, ...limits });
+  const layout = { axis, flow, stacking, emPx: px(style.fontSize), lines, extent, ellipsis, ...limits };
   const text = collapse(run.text);
-  if (!part || isHiddenOnPurpose(subject, clips, part, extent, text)) return undefined;
+  const part = partOutOfRoom(subject, layout, text);
+  if (!part) return undefined;
   return {
     ...part,
     text,

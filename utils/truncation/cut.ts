@@ -30,6 +30,8 @@ export interface HiddenPart {
   steps?: Step[];
   /** No one motion shows all of it. */
   cannotMove?: boolean;
+  /** An edge runs along a line, through its letters. `axis` is then the one across the lines. */
+  isCutThrough?: boolean;
 }
 
 /** Text that does not fit. Rectangles and lengths are in `space`. */

@@ -19,6 +19,17 @@ const MIN_SHOWN_PX = 4;
 const HAIRLINE_PX = 1.5;
 /** Letters are taller than a tight line, so a line is hidden only when more than this share of it is. */
 const HIDDEN_SHARE = 1 / 3;
+/**
+ * Capitals reach this far above and below the middle of their line. Tight lines and low badges lose at most their
+ * accents and tails, which lie further out, and can still be read.
+ */
+const HALF_BODY_EM = 0.35;
+/** The same as a share of the line's own rectangle, for letters that are smaller than their block's font. */
+const HALF_BODY_SHARE = 0.3;
+/** Where less of the letters' body shows, the site meant to hide the line. */
+const MIN_BODY_SHOWN_PX = 1;
+/** A line's place is rounded to whole pixels when it is drawn. */
+const ROUNDING_PX = 0.5;
 /** Accents, underlines and shadows reach this far out of the letters' boxes. */
 export const INK_EM = 0.15;
 
@@ -128,4 +139,36 @@ export function hiddenPartOf(layout: TextLayout): HiddenPart | undefined {
   const below = isHidden(firstLine) ? undefined : hiddenLines(layout, isHidden);
   const part = below ?? sideways;
   return part && { ...part, firstLine, lineCount: lines.length, cannotMove: Boolean(below && sideways) };
+}
+
+/** Where an edge runs through the letters of a line, as when a reader has set a larger font than a row has room for. */
+export function cutThroughPartOf({ axis, stacking, emPx, lines, extent, opening }: TextLayout): HiddenPart | undefined {
+  const cross = across(axis);
+  function isCutThrough(line: Rect): boolean {
+    const middle = middleOf(line, cross);
+    const halfPx = Math.min(emPx * HALF_BODY_EM, lengthOf(line, cross) * HALF_BODY_SHARE);
+    const body = { ...line, [cross.start]: middle - halfPx, [cross.end]: middle + halfPx };
+    const seen = intersection(body, opening);
+    if (lengthOf(seen, cross) < MIN_BODY_SHOWN_PX || lengthOf(seen, axis) < MIN_SHOWN_PX) return false;
+    // A line that has lost only its top has been moved there, unless its box is too low for it.
+    return lengthOf(opening, cross) < lengthOf(line, cross)
+      ? lengthOf(seen, cross) < lengthOf(body, cross) - ROUNDING_PX
+      : beyond(body, opening, cross, stacking) > ROUNDING_PX;
+  }
+  const [firstLine] = lines;
+  if (!firstLine || !lines.some(isCutThrough)) return undefined;
+  const drawn = intersection(grown(extent, emPx * INK_EM), opening);
+  return {
+    axis: cross,
+    hiddenSide: stacking,
+    hiddenPx: Math.max(0, beyond(extent, opening, cross, stacking)),
+    hiddenLeadPx: 0,
+    textPx: lengthOf(extent, cross),
+    drawn,
+    view: drawn,
+    firstLine,
+    lineCount: lines.length,
+    cannotMove: true,
+    isCutThrough: true,
+  };
 }

@@ -83,7 +83,10 @@ export function isPanned({ element, space }: Subject, clip: Clip, opening: Rect,
     if (beyond(rect, opening, axis, side) <= 1) return false;
     const isShifted = isTranslated(style) || (node !== element && isOutOfFlow(style));
     const isScrolled = part.steps && beyond(rect, opening, axis, -side as Sign) > 1;
-    const isCard = !part.steps && lengthOf(rect, across(axis)) > CARD_LINES * lengthOf(firstLine, across(axis));
+    const isCard =
+      !part.steps &&
+      !part.isCutThrough &&
+      lengthOf(rect, across(axis)) > CARD_LINES * lengthOf(firstLine, across(axis));
     return (
       isShifted ||
       isScrolled ||

@@ -1,4 +1,6 @@
-import { clipsAround, openingOfAll } from './clips.ts';
+import { isClippedAway } from '../elements/computed-style.ts';
+import { nearPathOf } from '../elements/tree.ts';
+import { clipOf, clipsAround, openingOfAll } from './clips.ts';
 import { areaOf, intersection, type Rect } from './rect.ts';
 import { type Space, toLocal, UPRIGHT } from './space.ts';
 
@@ -14,6 +16,8 @@ export function windowIn(space: Space): Rect {
 export function visiblePart(element: Element, rect: Rect = element.getBoundingClientRect()): DOMRect | undefined {
   const viewport = new DOMRect(0, 0, innerWidth, innerHeight);
   if (element === document.documentElement) return viewport;
+  // Text for screen readers may keep its full size, and lie on the text that is seen.
+  if (nearPathOf(element).some((node) => isClippedAway(clipOf(node).style))) return undefined;
   const around = clipsAround(element).filter((clip) => clip.element !== element);
   const { left, top, right, bottom } = intersection(intersection(rect, viewport), openingOfAll(around, VIEWPORT));
   return right > left && bottom > top ? new DOMRect(left, top, right - left, bottom - top) : undefined;
