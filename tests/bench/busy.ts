@@ -3,13 +3,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ARRIVAL_MS, compare, inTab, onPage, rounds, SETTLE_MS } from './bench.ts';
 import { cpuDuring, trace } from './meters.ts';
 import { median, round } from './numbers.ts';
-import { AWKWARD, busyPage } from './pages.ts';
+import { AWKWARD, busyPage, fittingPage } from './pages.ts';
 import { reportRatio, reportTask } from './report.ts';
 
 /** From this length on, the web platform calls a task long. */
 const LONG_TASK_MS = 50;
 const ACT_MS = 1200;
 const FRAME_MS = 1000 / 60;
+const NOTCHES = 15;
+const NOTCH_MS = 400;
 
 /** One input a frame, for a fixed number of frames. */
 async function eachFrame(send) {
@@ -26,6 +28,15 @@ async function scrollAt(page, x) {
   await page.evaluate(() => scrollTo(0, 0));
   await page.mouse.move(x, 300);
   await eachFrame(() => page.mouse.wheel({ deltaY: 120 }));
+}
+
+/** As a reader does. Each notch brings another row under the pointer. */
+async function scrollByNotches(page) {
+  await page.mouse.move(200, 300);
+  for (let notch = 0; notch < NOTCHES; notch++) {
+    await page.mouse.wheel({ deltaY: 110 });
+    await sleep(NOTCH_MS);
+  }
 }
 
 /** The page's own activity, for which the extension should not even wake. */
@@ -70,10 +81,10 @@ export function busyPages({ ours, bare, urlOf }) {
 }
 
 /** Tracing slows the thread, so its whole work is measured in a turn of its own. */
-export const ownActivity = ({ ours, urlOf }) =>
-  onPage(ours, urlOf(busyPage()), async (page) => {
+const scriptShares = ({ ours, urlOf }, html, acts) =>
+  onPage(ours, urlOf(html), async (page) => {
     await sleep(ARRIVAL_MS);
-    for (const [name, act] of Object.entries(OWN_ACTIVITY)) {
+    for (const [name, act] of Object.entries(acts)) {
       const { all, traced } = await compare({
         all: () => cpuDuring(ours, () => act(page)),
         traced: () => trace(page, () => act(page)),
@@ -86,6 +97,13 @@ export const ownActivity = ({ ours, urlOf }) =>
         0.005,
       );
     }
+  });
+
+export const ownActivity = (bench) => scriptShares(bench, busyPage(), OWN_ACTIVITY);
+
+export const notchByNotch = (bench) =>
+  scriptShares(bench, fittingPage(), {
+    'Scrolling notch by notch, with nothing cut under the pointer': scrollByNotches,
   });
 
 /** Loads each page, points at its first text and waits until that plays or unfolds. */

@@ -46,6 +46,9 @@ export const titledPage = (elements) => listPage(elements, `<h1 class="cut">${TI
 /** The list in a page's middle, with nothing cut in the margin beside it, under a field to type in. */
 export const busyPage = () => listPage(10_000, '<textarea id="field" rows="2"></textarea>', FEED);
 
+/** The same list, with room for all its text. */
+export const fittingPage = () => listPage(10_000, '<style>.row .cut { width: auto; font-size: 11px }</style>');
+
 /** The pointer starts a title, and below it an animation of the page's own that has the same delay and rate. */
 export const racePage = (delayMs, rate) => {
   const words = TITLE.replace(' a good', ' <span style="color: #f00">█</span> a good');

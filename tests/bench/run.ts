@@ -6,7 +6,7 @@ import { PROGRAMS } from '../field/programs/index.ts';
 import { idling, memory } from './at-rest.ts';
 import { ROUNDS, withBrowsers } from './bench.ts';
 import { blockedPage } from './blocked.ts';
-import { awkwardPages, busyPages, ownActivity } from './busy.ts';
+import { awkwardPages, busyPages, notchByNotch, ownActivity } from './busy.ts';
 import { fieldPrograms } from './field.ts';
 import { frameChurn, manyFrames } from './frames.ts';
 import { loading } from './loading.ts';
@@ -32,6 +32,7 @@ const SHARING_PARTS = {
   start: startingTasks,
   load: loading,
   activity: ownActivity,
+  notches: notchByNotch,
   busy: busyPages,
   whole: wholeTitles,
   one: oneMarquee,

@@ -71,6 +71,48 @@ test('a page whose range has grown unseen scrolls at the first try', async ({ de
   await until(() => offsetOf(page)).toBeGreaterThan(32);
 });
 
+test("a page's own listeners get a stopped notch uncancelled, however late they came and under whichever name", async ({
+  desktop,
+  kind,
+}) => {
+  const oldName = kind === 'firefox' ? 'DOMMouseScroll' : 'mousewheel';
+  const box = '<div id="box" style="height: 400px; overflow: auto"><div style="height: 401px"></div></div>';
+  // In Chromium, a listener for `wheel` silences those for the old name on the same target.
+  const cases = [
+    {
+      html: SCREENFUL,
+      region: 'html',
+      listeners: [
+        ['document', oldName],
+        ['window', 'wheel'],
+      ],
+    },
+    {
+      html: box,
+      region: '#box',
+      listeners: [
+        ['box', oldName],
+        ['document', 'wheel'],
+        ['window', oldName],
+      ],
+    },
+  ];
+  for (const { html, region, listeners } of cases) {
+    const page = await desktop.open(STYLE + html);
+    await desktop.moveTo(page, 300, 300);
+    await untilStyle(page, region, 'overscrollBehaviorY').toBe('none');
+    await page.evaluate((all) => {
+      window.heard = [];
+      for (const [name, type] of all)
+        window[name].addEventListener(type, (event) => event.defaultPrevented || heard.push(`${name},${type}`));
+    }, listeners);
+    await restingOffset(page, region, 'scrollTop', 100);
+    await desktop.wheel('down');
+    await until(() => page.evaluate(() => heard.toSorted())).toEqual(listeners.map(String));
+    expect(await restingOffset(page, region, 'scrollTop', 200)).toBe(0);
+  }
+});
+
 test('a longer range scrolls at the first try and by no more than is asked, however empty it is', async ({
   fitscroll,
 }) => {
@@ -97,10 +139,6 @@ test('a 100vw banner does not wobble a long page, which keeps its sticky bar, it
   await untilSideways(page).toBe('clip');
   await desktop.wheel('down', 2);
   await until(() => offsetOf(page)).toBeGreaterThan(50);
-  await restingOffset(page);
-  await expectSecondTryScrolls(desktop, page, 'right');
-  await page.evaluate(() => scrollTo(0, 200));
-  await untilSideways(page).toBe('clip');
   await desktop.xdotool('click', 1, 'key', 'Right');
   await until(() => offsetOf(page, 'html', 'scrollLeft')).toBeGreaterThan(0);
   await restingOffset(page, 'html', 'scrollLeft');
@@ -117,6 +155,10 @@ test('a 100vw banner does not wobble a long page, which keeps its sticky bar, it
 
   await page.evaluate((table) => document.body.insertAdjacentHTML('beforeend', table), TABLE);
   await untilSideways(page).toBe('visible');
+  await evaluateOn(page, 'table', (table) => table.remove());
+  await desktop.moveTo(page, 300, 300);
+  await untilSideways(page).toBe('clip');
+  await expectSecondTryScrolls(desktop, page, 'right');
   expect(page.errors).toEqual([]);
 });
 

@@ -4,9 +4,9 @@ import { until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 import { untilStyle } from './support/wheel.ts';
 
-const FRAMES = 30;
-/** `LAYOUT_ROUNDS=20` tries more layouts. */
-const ROUNDS = Number(process.env.LAYOUT_ROUNDS ?? 1);
+const IS_LONG = Boolean(process.env.FITSCROLL_LONG);
+const FRAMES = IS_LONG ? 30 : 12;
+const ROUNDS = Number(process.env.LAYOUT_ROUNDS ?? (IS_LONG ? 20 : 1));
 /** A dead zone. Once it is released, the page has been judged. */
 const WITNESS =
   '<div id="witness" style="position: fixed; top: 0; left: 0; width: 2px; height: 40px; overflow: hidden; overscroll-behavior: contain"></div>';
@@ -26,7 +26,7 @@ for (let round = 1; round <= ROUNDS; round++) {
     const page = await fitscroll.open(
       `<body style="margin: 0; font-size: 0">${layouts.map((html) => `<iframe src="${server.add(html)}" width="400" height="300" style="border: 0"></iframe>`).join('')}`,
     );
-    await page.setViewport({ width: 2400, height: 1500 });
+    await page.setViewport({ width: 2400, height: (FRAMES / 6) * 300 });
     const inFrames = async (read) =>
       JSON.parse(
         await page.evaluate(
@@ -65,7 +65,7 @@ for (let round = 1; round <= ROUNDS; round++) {
       expect.soft(now.reachable[index], html).toEqual(expect.arrayContaining(before.reachable[index]));
       expect.soft(now.grown[index], html).toEqual(expect.arrayContaining(before.grown[index]));
     });
-    expect(isHeld.filter(Boolean).length, 'layouts in which a style was held').toBeGreaterThan(2);
+    expect(isHeld.filter(Boolean).length, 'layouts in which a style was held').toBeGreaterThan(FRAMES / 12);
   });
 }
 

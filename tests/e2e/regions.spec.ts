@@ -4,7 +4,6 @@ import { until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 import {
   countedRegions,
-  expectSecondTryScrolls,
   expectWheelBlocked,
   expectWheelScrolls,
   offsetOf,
@@ -128,14 +127,31 @@ test('a box that comes to fit under a resting pointer is released at the next tu
   await untilStyle(page, '#box', 'overscrollBehaviorY').toBe('auto');
 });
 
-test('a feed that is 1 px too tall on purpose gets its scroll event at the second try', async ({ desktop }) => {
+test('a dead zone that a reader scrolls under the pointer, notch by notch, takes no notch', async ({ desktop }) => {
+  const page = await desktop.open(`${LONG_PAGE}<div id="witness" class="box" style="overscroll-behavior: contain"></div>
+    <div id="zone" class="box" style="position: absolute; top: calc(100vh + 200px); left: 0; height: 900px; overscroll-behavior: contain"></div>`);
+  await untilStyle(page, '#witness', 'overscrollBehaviorY').toBe('auto');
+  await desktop.moveTo(page, 100, (await page.evaluate(() => innerHeight)) - 40);
+  for (let last = 0; last < 400; ) {
+    await desktop.wheel('down');
+    await until(() => offsetOf(page), `the notch at ${last} px scrolls`).toBeGreaterThan(last);
+    last = await restingOffset(page, 'html', 'scrollTop', 400);
+  }
+  expect(await styleOf(page, '#zone', 'overscrollBehaviorY')).toBe('auto');
+});
+
+test('a feed that is 1 px too tall on purpose gets its scroll event at the second try, also after a wait', async ({
+  desktop,
+}) => {
   const page = await desktop.open(`${LONG_PAGE}<style>body { height: auto }</style>
     <div id="feed" class="box" onscroll="this.append('Row '.repeat(99))"><div style="height: 101px">Row</div></div>`);
   await pointAt(desktop, page, '#feed');
   await untilStyle(page, '#feed', 'overscrollBehaviorY').toBe('none');
   expect(await styleOf(page, '#feed', 'overflowY')).toBe('auto');
-  await expectSecondTryScrolls(desktop, page, 'down', '#feed');
-  expect(await offsetOf(page, '#feed', 'scrollHeight')).toBeGreaterThan(200);
+  await desktop.wheel('down');
+  expect(await restingOffset(page, '#feed', 'scrollTop', 2500), 'the first try moves nothing').toBe(0);
+  await desktop.wheel('down');
+  await until(() => offsetOf(page, '#feed', 'scrollHeight')).toBeGreaterThan(200);
   expect(page.errors).toEqual([]);
 });
 

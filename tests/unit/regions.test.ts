@@ -21,7 +21,7 @@ function planFor({ x, y, canClear = true, settings, ...facts }) {
   const given = {
     kind: 'box',
     isHovered: true,
-    isWanted: false,
+    userIsScrolling: false,
     bouncesWithoutRange: true,
     blocksWithoutRange: true,
     ...facts,
@@ -79,7 +79,7 @@ describe('a stray range', () => {
     ["33 px are the page's own business", page({ excessPx: 33 }), ''],
     ['so is a range with something in it', page({ isBlank: false }), ''],
     ['so is one that has been scrolled', page({ offsetPx: 8 }), ''],
-    ['so is one that the user has just tried', page({}, { isWanted: true }), ''],
+    ['so is one that the user has just tried', page({}, { userIsScrolling: true }), ''],
     ['so is one that the site has locked', page({ overflow: 'hidden' }), ''],
     ['so is one whose setting is off', page({}, { settings: { stillPage: false } }), ''],
     ['a list in such a page never waits for a listener', page({ onInner: true }), ''],

@@ -11,14 +11,18 @@ import { setOverscroll } from '../scrolling/overscroll.ts';
 import type { Plan } from './decide.ts';
 import { onFirstGesture } from './first-gesture.ts';
 
-/** A box whose content keeps changing is looked at no more often than this. */
+/** A reader who waits for a feed to load may take this long to try again. */
+const SECOND_TRY_MS = 10_000;
+/** By then the page has answered a click or a key. */
+const INPUT_MS = 2000;
+/** A box whose content keeps changing is measured no more often than this. */
 const CONTENT_WAIT_MS = 200;
 
 export interface Callbacks {
   /** Whether a gesture over these elements would scroll the stray range, as things stand. */
   isForStrayRange(path: Element[], axis: Axis): boolean;
-  /** The user wants to scroll, or the page is about to need its own `overflow`. */
-  letGo(): void;
+  /** Leaves the region to the site for a while: the user wants to scroll, or the page is about to need its `overflow`. */
+  allowScrolling(forMs: number): void;
   review(): void;
 }
 
@@ -68,36 +72,37 @@ function watchBox(box: Element, onChange: () => void, signal: AbortSignal): void
 }
 
 /** These come before the page's own listeners, which then read the page's own `overflow`, and before a key scrolls. */
-function letGoOfOverflow(region: Element, letGo: () => void, signal: AbortSignal): void {
+function restoreOverflowOnInput(region: Element, restore: () => void, signal: AbortSignal): void {
   const scrollsSideways = ({ key, target }: KeyboardEvent): boolean =>
     /^Arrow(Left|Right)$/.test(key) && !(target as Element).matches?.(':read-write');
   function onKey(event: KeyboardEvent): void {
     if (isRoot(region) && !scrollsSideways(event)) return;
-    letGo();
+    restore();
     // Firefox chooses what a key scrolls from the last layout.
     region.getBoundingClientRect();
   }
   // Firefox scrolls without waiting for a passive listener.
   listen(window, 'keydown', signal, onKey, { passive: false });
-  listen(window, isRoot(region) ? 'beforeprint' : 'beforeprint pointerdown', signal, letGo);
+  listen(window, isRoot(region) ? 'beforeprint' : 'beforeprint pointerdown', signal, restore);
 }
 
 /** Gives a function that tells whether the site has changed its own styles under the held ones. */
-export function apply(region: Element, plan: Plan, callbacks: Callbacks, signal: AbortSignal): () => boolean {
-  const { isForStrayRange, letGo, review } = callbacks;
+export function applyPlan(region: Element, plan: Plan, callbacks: Callbacks, signal: AbortSignal): () => boolean {
+  const { isForStrayRange, allowScrolling, review } = callbacks;
+  const onEnd = (): void => allowScrolling(SECOND_TRY_MS);
   const styles = stylesFor(region, plan);
   const overscrolls: [Axis, string][] = [];
   for (const axis of BOTH_AXES) {
     const { overscroll, stop } = plan[axis.name];
     const isForRegion = (path: Element[]): boolean => isForStrayRange(path, axis);
     if (overscroll) overscrolls.push([axis, overscroll]);
-    if (stop) onFirstGesture(region, { axis, cancels: stop === 'cancel', isForRegion, onEnd: letGo }, signal);
+    if (stop) onFirstGesture(region, { axis, cancels: stop === 'cancel', isForRegion, onEnd }, signal);
   }
   const hasStyles = Object.keys(styles).length > 0;
   const siteChecks: (() => boolean)[] = [];
   if (hasStyles) siteChecks.push(holdOverSite(region, styles, signal));
   if (overscrolls.length > 0) siteChecks.push(setOverscroll(region, overscrolls, signal));
-  if (styles.overflowX || styles.overflowY) letGoOfOverflow(region, letGo, signal);
+  if (styles.overflowX || styles.overflowY) restoreOverflowOnInput(region, () => allowScrolling(INPUT_MS), signal);
   if (isRoot(region) || region === document.body) watchPage(plan, review, signal);
   else if (hasStyles) watchBox(region, review, signal);
   return () => siteChecks.some((hasChanged) => hasChanged());

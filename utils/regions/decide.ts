@@ -31,7 +31,7 @@ export interface Facts extends Record<AxisName, AxisFacts> {
   kind: 'page' | 'frame' | 'shell' | 'box' | 'field';
   isHovered: boolean;
   /** The user has just tried to scroll it. */
-  isWanted: boolean;
+  userIsScrolling: boolean;
   /** Whether this browser can bounce a region that has no range. */
   bouncesWithoutRange: boolean;
   /** Whether in this browser a box that has no range can block the wheel. */
@@ -62,7 +62,7 @@ function strayLimitPx({ kind }: Facts, axis: AxisName, settings: RegionSettings)
 function isStray(facts: Facts, axis: AxisName, settings: RegionSettings): boolean {
   const { overflow, excessPx, offsetPx, isBlank } = facts[axis];
   const isShort = excessPx > 0 && excessPx <= strayLimitPx(facts, axis, settings);
-  return isScrollable(overflow) && isShort && offsetPx === 0 && !facts.isWanted && isBlank();
+  return isScrollable(overflow) && isShort && offsetPx === 0 && !facts.userIsScrolling && isBlank();
 }
 
 /**

@@ -3,14 +3,23 @@
 import { nearPathOf, pathOf, subtreeOf } from '../page/elements/tree.ts';
 import { AXES, type Axis, BOTH_AXES, excessPx } from '../page/geometry/axes.ts';
 import { floatsOverPage, isSurface } from '../scrolling/layers.ts';
-import { fillsWindow, isRoot, overflowOf, scrollbarPx, scrollerOf, scrollsOn } from '../scrolling/measure.ts';
+import {
+  blocksWheel,
+  fillsWindow,
+  isRegion,
+  isRoot,
+  overflowOf,
+  scrollbarPx,
+  scrollerOf,
+  scrollsOn,
+} from '../scrolling/measure.ts';
 import { isRangeBlank } from './blank.ts';
 import { browserHasDeadZones } from './dead-zones.ts';
 import type { AxisFacts, Facts, Plan } from './decide.ts';
 
 /** A box with more in it is not searched for scrollbars of its content's own. */
 const MAX_INHERITING = 150;
-/** How long a look into a range is good for, so that a moving pointer does not repeat it. */
+/** How long a scan of a range is good for, so that a moving pointer does not repeat it. */
 const BLANK_KNOWN_MS = 1000;
 
 /** What cannot be read from the region itself. */
@@ -19,11 +28,11 @@ export interface Situation {
   /** What is under the pointer, innermost first. While that is not known, all the regions and frames on screen. */
   underPointer: readonly Element[];
   isHovered: boolean;
-  isWanted: boolean;
+  userIsScrolling: boolean;
   /** A style that was tried on it has moved something. */
   hasShifted: boolean;
   /** The plan that is in effect hides some of the site's styles. The facts that led to it have them. */
-  held?: { plan: Plan; facts: Facts };
+  applied?: { plan: Plan; facts: Facts };
 }
 
 const blankRanges = new WeakMap<Element, Partial<Record<string, { isBlank: boolean; atMs: number }>>>();
@@ -43,6 +52,12 @@ export function onlyClips(region: Element): boolean {
   const style = getComputedStyle(region);
   return style.overflow === 'hidden' && style.overscrollBehavior === 'auto' && !isRoot(region);
 }
+
+/** Whether the element keeps the wheel from what is around it, with next to nothing to scroll itself. */
+export const trapsWheel = (element: Element, wobblePx: number): boolean =>
+  blocksWheel(getComputedStyle(element).overscrollBehaviorY) &&
+  isRegion(element) &&
+  !scrollsOn(element, AXES.y, wobblePx);
 
 function kindOf(region: Element): Facts['kind'] {
   if (isRoot(region)) return window === top ? 'page' : 'frame';
@@ -84,12 +99,13 @@ function canClearScrollbars(box: Element): boolean {
 }
 
 export function factsOf(region: Element, situation: Situation): Facts {
-  const { wobblePx, underPointer, isHovered, isWanted, hasShifted, held } = situation;
+  const { wobblePx, underPointer, isHovered, userIsScrolling, hasShifted, applied } = situation;
   const style = getComputedStyle(region);
   const scroller = scrollerOf(region);
   const factsOn = (axis: Axis): AxisFacts => ({
-    overflow: held?.plan[axis.name].stop === 'hide' ? held.facts[axis.name].overflow : overflowOf(region, axis, style),
-    overscroll: held?.plan[axis.name].overscroll ? held.facts[axis.name].overscroll : style[axis.overscroll],
+    overflow:
+      applied?.plan[axis.name].stop === 'hide' ? applied.facts[axis.name].overflow : overflowOf(region, axis, style),
+    overscroll: applied?.plan[axis.name].overscroll ? applied.facts[axis.name].overscroll : style[axis.overscroll],
     excessPx: excessPx(scroller, axis),
     offsetPx: scroller[axis.scroll],
     around: () => scrollingAround(region, axis, wobblePx),
@@ -103,7 +119,7 @@ export function factsOf(region: Element, situation: Situation): Facts {
     x: factsOn(AXES.x),
     y: factsOn(AXES.y),
     isHovered,
-    isWanted,
+    userIsScrolling,
     bouncesWithoutRange: !import.meta.env.FIREFOX,
     blocksWithoutRange: browserHasDeadZones(),
     canClearScrollbars: () => !hasShifted && canClearScrollbars(region),

@@ -4,6 +4,7 @@ import { elementAt, pathOf } from '../page/elements/tree.ts';
 import { AXES, type Axis } from '../page/geometry/axes.ts';
 import { listen, onAbort } from '../page/scheduling/lifetime.ts';
 import { isRoot, rangeSignOf } from '../scrolling/measure.ts';
+import { cancelLast } from './cancel-last.ts';
 
 /** A wheel gesture has ended after this time without an event. */
 const GAP_MS = 200;
@@ -58,7 +59,7 @@ export function onFirstGesture(region: Element, options: FirstGesture, signal: A
     }
     const { startMs = timeStamp, strongestPx = 0 } = wheel ?? {};
     wheel = { startMs, lastMs: timeStamp, strongestPx: Math.max(strongestPx, deltaPx) };
-    if (cancels) event.preventDefault();
+    if (cancels) cancelLast(event, signal);
     window.clearTimeout(timer);
     timer = window.setTimeout(onEnd, GAP_MS);
   }
@@ -68,12 +69,12 @@ export function onFirstGesture(region: Element, options: FirstGesture, signal: A
     if (!touch || !now) return;
     const { from } = touch;
     touch.isStopped ??= intoRangePx(from.clientX - now.clientX, from.clientY - now.clientY) > 0 && counts(event, from);
-    if (touch.isStopped && cancels && event.cancelable) event.preventDefault();
+    if (touch.isStopped && cancels) cancelLast(event, signal);
   }
 
-  // These come after the listeners inside, some of which pass over an event that is cancelled.
-  target.addEventListener('wheel', onWheel as EventListener, { passive: !cancels, signal });
-  target.addEventListener('touchmove', onTouchMove as EventListener, { passive: !cancels, signal });
+  // An event can be cancelled only where a listener that is not passive awaits it.
+  listen(target, 'wheel', signal, onWheel, { passive: !cancels });
+  listen(target, 'touchmove', signal, onTouchMove, { passive: !cancels });
   listen<TouchEvent>(target, 'touchstart', signal, ({ touches }) => {
     touch = touches[0] && touches.length === 1 ? { from: touches[0] } : undefined;
   });

@@ -1,3 +1,5 @@
+import { listenToWheel } from './wheel.ts';
+
 /** Runs `undo` when the signal aborts, or now if it has. Gives a function that cancels this. */
 export function onAbort(signal: AbortSignal, undo: () => void): () => void {
   if (signal.aborted) undo();
@@ -32,8 +34,10 @@ export function listen<Type extends Event = Event>(
   listener: (event: Type) => void,
   { passive = true } = {},
 ): void {
+  const options = { capture: true, passive, signal };
   for (const type of types.split(' ')) {
-    target.addEventListener(type, listener as EventListener, { capture: true, passive, signal });
+    if (type === 'wheel') listenToWheel(target, listener as EventListener, options);
+    else target.addEventListener(type, listener as EventListener, options);
   }
 }
 

@@ -3,6 +3,7 @@ import { elementAt, pathOf } from '../elements/tree.ts';
 import type { Point } from '../geometry/rect.ts';
 import { after, childController, isolated, listen, onAbort } from '../scheduling/lifetime.ts';
 import { readSoon } from '../scheduling/slices.ts';
+import { watchScrolling } from './scroll-watch.ts';
 
 export interface Pointer {
   x: number;
@@ -18,7 +19,9 @@ type Place = Point & { target: EventTarget | null };
 export interface PointerWatch {
   /** Calls the listener when the pointer has come to rest or has left, and when another element has come under it. */
   subscribe(listener: PointerListener, signal: AbortSignal): void;
-  /** Looks again at what lies under the pointer. */
+  /** Calls the listener with each element that slow scrolling brings under the pointer, which does not rest meanwhile. */
+  onPassing(listener: (target: Element) => void, signal: AbortSignal): void;
+  /** Finds out again what lies under the pointer. */
   refresh(): void;
   /** Where it is now, if it is on this page. */
   position(): Point | undefined;
@@ -30,62 +33,24 @@ export const POINTER_EVENTS = 'pointermove pointerover pointerout';
 /** The pointer rests when it moves less than `REST_PX` in `REST_MS`. A sweep across the page costs no hit test. */
 export const REST_MS = 60;
 const REST_PX = 16;
-/** Between two turns of the wheel, the pointer is not resting on what it happens to be over. */
+/** Scrolling has paused for at least this long when that is known. */
 const SCROLL_PAUSE_MS = 150;
-const SCROLL_EVENTS = ['wheel', 'scroll'];
-
-/**
- * Calls back when something under the pointer starts to scroll, and when that has paused. In between it hears one event
- * in each stretch of time. Editors and grids move their content by script, and then only the wheel tells of it.
- */
-function watchScrolling(signal: AbortSignal, onStart: () => void, onPause: () => void): void {
-  let timer: number | undefined;
-  let hasScrolled = false;
-
-  function onScroll({ type, target }: Event): void {
-    if (type === 'scroll' && target !== document && !(target as Element).matches?.(':is(:hover)')) return;
-    hasScrolled = true;
-    stopListening();
-    if (timer !== undefined) return;
-    onStart();
-    check();
-  }
-
-  function startListening(): void {
-    for (const type of SCROLL_EVENTS) window.addEventListener(type, onScroll, { capture: true, passive: true });
-  }
-
-  function stopListening(): void {
-    for (const type of SCROLL_EVENTS) window.removeEventListener(type, onScroll, true);
-  }
-
-  function check(): void {
-    timer = hasScrolled ? window.setTimeout(check, SCROLL_PAUSE_MS) : undefined;
-    if (hasScrolled) startListening();
-    else onPause();
-    hasScrolled = false;
-  }
-
-  startListening();
-  onAbort(signal, () => {
-    stopListening();
-    window.clearTimeout(timer);
-  });
-}
 
 /** `lastEvent` is from before the watch began: a pointer at rest sends no other. */
 export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): PointerWatch {
   const listeners = new Set<PointerListener>();
+  const passingListeners = new Set<(target: Element) => void>();
   let position: Place | undefined;
   /** Where it last made a real move to. Rows that scroll past a still pointer count as a move too. */
   let arrival: Place | undefined;
   let stillSinceMs = 0;
   let isWaiting = false;
-  /** Aborted while the page scrolls under the pointer, so that the rows that pass cost no call. */
-  let still = childController(signal);
+  let isScrolling = false;
+  /** Ends the listeners for what comes under the pointer. Rows that scroll past swiftly cost no call. */
+  let crossings: AbortController | undefined;
 
   function tell(): void {
-    if (still.signal.aborted && position) return;
+    if (isScrolling && position) return;
     const { x = -1, y = -1, target } = position ?? {};
     const pointer = { x, y, path: position ? pathOf(elementAt(x, y, target)) : [] };
     for (const listener of listeners) isolated(() => listener(pointer, performance.now() - stillSinceMs));
@@ -108,7 +73,9 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
     if (type !== 'pointerout') {
       if (pointerType === 'touch') return;
       position = { x, y, target };
-      if (target !== arrival?.target || Math.hypot(x - arrival.x, y - arrival.y) > REST_PX) {
+      const hasMoved = !arrival || Math.hypot(x - arrival.x, y - arrival.y) > REST_PX;
+      if (hasMoved) endSlowScrolling();
+      if (hasMoved || target !== arrival?.target) {
         arrival = position;
         stillSinceMs = performance.now();
       }
@@ -119,26 +86,44 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
     refresh();
   }
 
-  const listenWhileStill = (): void => listen(window, 'pointerover pointerout', still.signal, follow);
+  function listenToCrossings(types: string, listener: (event: PointerEvent) => void): void {
+    crossings?.abort();
+    crossings = childController(signal);
+    listen(window, types, crossings.signal, listener);
+  }
+
+  function tellPassing(event: PointerEvent): void {
+    for (const listener of passingListeners) isolated(() => listener(event.composedPath()[0] as Element));
+  }
+
+  function startScrolling(isSlow: boolean): void {
+    isScrolling = true;
+    if (isSlow) listenToCrossings('pointerover', tellPassing);
+    else crossings?.abort();
+  }
 
   /** What lies under the pointer is another element by now, and the pointer may have left unnoticed. */
   function restAgain(): void {
-    still = childController(signal);
-    listenWhileStill();
+    isScrolling = false;
+    listenToCrossings('pointerover pointerout', follow);
     position = position && document.documentElement.matches(':is(:hover)') ? { ...position, target: null } : undefined;
     stillSinceMs = performance.now() - SCROLL_PAUSE_MS;
     readSoon(signal, tell);
   }
 
   listen(window, 'pointermove', signal, follow);
-  listenWhileStill();
-  watchScrolling(signal, () => still.abort(), restAgain);
+  listenToCrossings('pointerover pointerout', follow);
+  const endSlowScrolling = watchScrolling({ onStart: startScrolling, onPause: restAgain }, signal);
   if (lastEvent) follow(lastEvent);
 
   return {
     position: () => position,
     refresh() {
       if (position) refresh();
+    },
+    onPassing(listener, listenerSignal) {
+      passingListeners.add(listener);
+      onAbort(listenerSignal, () => passingListeners.delete(listener));
     },
     subscribe(listener, listenerSignal) {
       listeners.add(listener);

@@ -5,15 +5,13 @@ import type { Axis } from '../page/geometry/axes.ts';
 import { after, childController } from '../page/scheduling/lifetime.ts';
 import { readSoon, writeSoon } from '../page/scheduling/slices.ts';
 import { isRoot, scrollerOf } from '../scrolling/measure.ts';
-import { apply, rememberLayout } from './apply.ts';
+import { applyPlan, type Callbacks, rememberLayout } from './apply.ts';
 import { changesSomething, decide, type Facts, type Plan, type RegionSettings } from './decide.ts';
 import { factsOf, onlyClips, type Situation, scrollsInside } from './facts.ts';
 
-/** After a try at a stray range, the region is the site's own for this long. */
-const TRY_AGAIN_MS = 2000;
-const MAX_HELD = 100;
+const MAX_APPLIED = 100;
 
-interface Hold {
+interface Applied {
   facts: Facts;
   plan: Plan;
   controller: AbortController;
@@ -27,18 +25,19 @@ export interface Seen {
   isHovered(region: Element): boolean;
 }
 
-export interface Holds {
-  held: ReadonlyMap<Element, unknown>;
+export interface Plans {
+  /** The regions on which a plan is in effect. */
+  regions(): Iterable<Element>;
   /** Only reads. What has to change is changed in the next frame. */
   review(region: Element): void;
-  /** Also lifts the hold for one read, to see the site's own styles. */
+  /** Also lifts the plan's styles for one read, to see the site's own. */
   reviewAfresh(region: Element): void;
   planFor(region: Element, supposed: Partial<Situation>): Plan;
 }
 
-export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortSignal): Holds {
-  const held = new Map<Element, Hold>();
-  const wanted = new WeakSet<Element>();
+export function keepPlans(settings: RegionSettings, seen: Seen, signal: AbortSignal): Plans {
+  const applied = new Map<Element, Applied>();
+  const scrollingAllowed = new WeakSet<Element>();
   const shifted = new WeakSet<Element>();
 
   const measure = (region: Element, supposed?: Partial<Situation>): Facts =>
@@ -46,29 +45,29 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
       wobblePx: settings.wobblePx,
       underPointer: seen.underPointer(),
       isHovered: seen.isHovered(region),
-      isWanted: wanted.has(region),
+      userIsScrolling: scrollingAllowed.has(region),
       hasShifted: shifted.has(region),
-      held: held.get(region),
+      applied: applied.get(region),
       ...supposed,
     });
   const planFor = (region: Element, supposed?: Partial<Situation>): Plan => decide(measure(region, supposed), settings);
 
-  function release(region: Element): void {
-    held.get(region)?.controller.abort();
-    held.delete(region);
+  function undo(region: Element): void {
+    applied.get(region)?.controller.abort();
+    applied.delete(region);
   }
 
-  function letGo(region: Element): void {
-    wanted.add(region);
-    release(region);
+  function allowScrolling(region: Element, forMs: number): void {
+    scrollingAllowed.add(region);
+    undo(region);
     reviewSoon(region);
-    after(TRY_AGAIN_MS, signal, () => {
-      wanted.delete(region);
+    after(forMs, signal, () => {
+      scrollingAllowed.delete(region);
       reviewSoon(region);
     });
   }
 
-  function hold(region: Element, facts: Facts, plan: Plan): void {
+  function apply(region: Element, facts: Facts, plan: Plan): void {
     const controller = childController(signal);
     function isForStrayRange(path: Element[], axis: Axis): boolean {
       if (scrollsInside(region, path, axis, settings.wobblePx)) return false;
@@ -76,22 +75,30 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
       if (!isUpToDate) renew(region);
       return isUpToDate;
     }
-    const callbacks = { isForStrayRange, letGo: () => letGo(region), review: () => review(region) };
-    held.set(region, { facts, plan, controller, hasSiteChanged: apply(region, plan, callbacks, controller.signal) });
-    const oldest = held.size > MAX_HELD && [...held.keys()].find((element) => !isRoot(element));
-    if (oldest) release(oldest);
+    const callbacks: Callbacks = {
+      isForStrayRange,
+      allowScrolling: (forMs) => allowScrolling(region, forMs),
+      review: () => review(region),
+    };
+    const hasSiteChanged = applyPlan(region, plan, callbacks, controller.signal);
+    applied.set(region, { facts, plan, controller, hasSiteChanged });
+    const oldest = applied.size > MAX_APPLIED && [...applied.keys()].find((element) => !isRoot(element));
+    if (oldest) undo(oldest);
   }
 
-  /** A style that takes a scrollbar's room away is undone before it is painted, and is not tried again. */
+  /**
+   * A style that changes a scrollbar's room is undone before it is painted, and is not tried again. Even a colour can:
+   * in Chromium it switches the site's `::-webkit-scrollbar` styles off.
+   */
   function renew(region: Element): void {
-    release(region);
+    undo(region);
     const facts = measure(region);
     const plan = decide(facts, settings);
     if (!changesSomething(plan) || isInEditor((isRoot(region) && document.body) || region)) return;
     const mayShift = plan.clearsScrollbars || plan.x.stop === 'hide' || plan.y.stop === 'hide';
     const isLayoutKept = mayShift ? rememberLayout(region, seen.onScreen()) : undefined;
     const top = scrollerOf(region).scrollTop;
-    hold(region, facts, plan);
+    apply(region, facts, plan);
     if (!isLayoutKept || isLayoutKept()) return;
     shifted.add(region);
     renew(region);
@@ -100,12 +107,12 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
 
   function review(region: Element): void {
     if (!region.isConnected) {
-      release(region);
+      undo(region);
       return;
     }
-    if (!held.has(region) && onlyClips(region)) return;
+    if (!applied.has(region) && onlyClips(region)) return;
     const plan = planFor(region);
-    const present = held.get(region)?.plan;
+    const present = applied.get(region)?.plan;
     const isDue = present ? JSON.stringify(plan) !== JSON.stringify(present) : changesSomething(plan);
     if (isDue) writeSoon(signal, () => renew(region));
   }
@@ -115,9 +122,9 @@ export function createHolds(settings: RegionSettings, seen: Seen, signal: AbortS
   }
 
   function reviewAfresh(region: Element): void {
-    if (held.get(region)?.hasSiteChanged()) writeSoon(signal, () => renew(region));
+    if (applied.get(region)?.hasSiteChanged()) writeSoon(signal, () => renew(region));
     else review(region);
   }
 
-  return { held, review, reviewAfresh, planFor };
+  return { regions: () => applied.keys(), review, reviewAfresh, planFor };
 }
