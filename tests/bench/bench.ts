@@ -13,7 +13,7 @@ export const rounds = (normal) => (ROUNDS === 1 ? 1 : Math.ceil((normal * ROUNDS
 
 /** Time for a loaded page to go idle and be scanned. */
 export const SETTLE_MS = 700;
-/** By then the looks that follow a page's arrival are over. */
+/** By then the scans that follow a page's arrival are over. */
 export const ARRIVAL_MS = 9000;
 /** Time for a closed tab's process to end, which would slow the next contender. */
 const CLOSING_MS = 150;

@@ -26,14 +26,14 @@ async function countMoving(page, rowOf, count, countIn) {
     startMs,
     startMs + BLOCK_MS,
   );
-  const looks = [];
+  const captures = [];
   for (const atMs of LOOKS_AT_MS) {
     await sleep(Math.max(0, startMs + atMs - Date.now()));
-    looks.push(rects.map(rowOf));
+    captures.push(rects.map(rowOf));
   }
   const wasInTime = Date.now() < startMs + BLOCK_MS && (await page.evaluate(() => window.blockedAtMs)) < startMs + 100;
   if (!wasInTime) throw new Error('The machine was too busy to look at the display during the block.');
-  return looks[0].filter((row, index) => !row.equals(looks[1][index])).length;
+  return captures[0].filter((row, index) => !row.equals(captures[1][index])).length;
 }
 
 export const blockedPage = ({ kind, urlOf }) =>

@@ -26,12 +26,14 @@ export function keepClear(context: PageContext, signal: AbortSignal): void {
     const sidesOf = (axis: Axis): Axis['Start' | 'End'][] => [axis.Start, axis.End];
     let isFirst = true;
     return () => {
-      const wantedPx = axes.map((axis) => (pinned ? coveredPx(region, axis, pinned()) : [clearStartPx, clearEndPx]));
+      const clearancesPx = axes.map((axis) =>
+        pinned ? coveredPx(region, axis, pinned()) : [clearStartPx, clearEndPx],
+      );
       // The site's own padding can be read only while none is held.
       restyle();
       const paddings = axes.flatMap((axis, axisIndex) =>
         sidesOf(axis).flatMap((side, edge) => {
-          const paddingPx = wantedPx[axisIndex]?.[edge] ?? 0;
+          const paddingPx = clearancesPx[axisIndex]?.[edge] ?? 0;
           return paddingPx > scrollPaddingPx(region, axis, side) ? [[`scrollPadding${side}`, `${paddingPx}px`]] : [];
         }),
       );

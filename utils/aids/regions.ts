@@ -11,7 +11,7 @@ import type { PageContext } from '../settings/page-context.ts';
 import { SUITS, type Traits } from './suits.ts';
 import { traitsOf } from './traits.ts';
 
-/** Starts on one region. What it gives back is called after each look at the screen, the first one too. */
+/** Starts on one region. What it gives back is called after each scan of the screen, the first one too. */
 export type RegionAid = (region: Element, axes: Axis[], signal: AbortSignal) => (() => void) | undefined;
 
 interface Overflowing {

@@ -40,7 +40,7 @@ const CHOICE_ROLES = ['menu', 'menubar', 'listbox', 'tablist', 'tree', 'navigati
 const LIST_ROLES = [...LOG_ROLES, ...CHOICE_ROLES, 'list'];
 const LOG_WORDS = ['log', 'logs', 'chat', 'chatbox', 'chatlog', 'messages', 'feed', 'console', 'timeline'];
 
-const hasAny = (found: string[], wanted: string[]): boolean => found.some((name) => wanted.includes(name));
+const hasAny = (found: string[], sought: string[]): boolean => found.some((name) => sought.includes(name));
 
 const isWorkArea = ({ content }: Traits): boolean => content === 'editor' || content === 'surface';
 

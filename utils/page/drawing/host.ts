@@ -6,7 +6,7 @@ import { isOverlay, OVERLAY_ATTRIBUTE } from '../elements/tree.ts';
 const HOST_CSS = 'all:initial!important;display:contents!important;direction:ltr!important';
 
 /** The styles that sites give a `:last-child`. */
-function lastChildLooks(element: Element | null): string {
+function lastChildStyles(element: Element | null): string {
   if (!element) return '';
   const { display, margin, padding, border, borderRadius, flex, color, backgroundColor } = getComputedStyle(element);
   return [display, margin, padding, border, borderRadius, flex, color, backgroundColor].join();
@@ -18,11 +18,11 @@ function lastChildLooks(element: Element | null): string {
  */
 function attach(host: Element, parent: Element): void {
   const last = parent.lastElementChild;
-  const looks = lastChildLooks(last);
+  const styles = lastChildStyles(last);
   parent.append(host);
-  if (lastChildLooks(last) === looks) return;
+  if (lastChildStyles(last) === styles) return;
   last?.before(host);
-  if (lastChildLooks(last) !== looks) document.documentElement.append(host);
+  if (lastChildStyles(last) !== styles) document.documentElement.append(host);
 }
 
 /** A copy of a host has no shadow root, so it accepts one. A newer script's host does not. */

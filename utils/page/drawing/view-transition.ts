@@ -9,20 +9,20 @@ export const isInViewTransition = (): boolean => document.documentElement.matche
 
 /**
  * Calls back before a transition takes its first picture, which it does at the end of the next frame.
- * No event tells of one, so each frame is looked at for a while after the user has acted.
+ * No event tells of one, so each frame is checked for a while after the user has acted.
  */
 export function beforeViewTransition(signal: AbortSignal, onStart: () => void): void {
   let untilMs = 0;
   let isWatching = false;
-  function look(): void {
+  function check(): void {
     const isActive = !signal.aborted && isInViewTransition();
     if (isActive) onStart();
     isWatching = !isActive && !signal.aborted && performance.now() < untilMs;
-    if (isWatching) window.requestAnimationFrame(look);
+    if (isWatching) window.requestAnimationFrame(check);
   }
   listen(window, 'click keydown popstate', signal, () => {
     untilMs = performance.now() + WATCH_MS;
-    if (!isWatching) look();
+    if (!isWatching) check();
   });
   // A transition to another document.
   listen(window, 'pageswap', signal, onStart);

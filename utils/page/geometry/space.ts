@@ -27,9 +27,9 @@ const ownMatrix = readOnce((element): Matrix | undefined => {
   const style = getComputedStyle(element);
   const { transform, rotate, scale } = style;
   if ((transform === 'none' && rotate === 'none' && scale === 'none') || isInline(style)) return undefined;
-  const turn = /^[-\d.]+deg$/.test(rotate) ? `rotate(${rotate})` : '';
+  const rotation = /^[-\d.]+deg$/.test(rotate) ? `rotate(${rotate})` : '';
   const size = scale === 'none' ? '' : `scale(${scale.split(' ').slice(0, 2)})`;
-  const { a, b, c, d } = new DOMMatrix(`${turn} ${size} ${transform === 'none' ? 'scale(1)' : transform}`);
+  const { a, b, c, d } = new DOMMatrix(`${rotation} ${size} ${transform === 'none' ? 'scale(1)' : transform}`);
   return [a, b, c, d];
 });
 

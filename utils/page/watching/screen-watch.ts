@@ -1,4 +1,4 @@
-/** One shared watch on what is on screen. It looks when a page arrives or the user acts, and sleeps in between. */
+/** One shared watch on what is on screen. It scans when a page arrives or the user acts, and sleeps in between. */
 import { isOverlayChange } from '../drawing/overlay.ts';
 import { scanViewport } from '../elements/viewport-scan.ts';
 import { after, childController, listen, onAbort, reportFailure } from '../scheduling/lifetime.ts';
@@ -11,24 +11,24 @@ export type ScreenListener = (onScreen: readonly Element[]) => Work;
 export interface ScreenWatch {
   /** Calls the listener now, when a view arrives, when the window's size changes, and after a click or a key. */
   subscribe(listener: ScreenListener, signal: AbortSignal): void;
-  /** Until `signal` aborts, also looks after the page's own changes and after scrolling. No default setting may. */
+  /** Until `signal` aborts, also scans after the page's own changes and after scrolling. No default setting may. */
   follow(signal: AbortSignal): void;
-  /** Asks for a look, after a change that only the caller can see. */
+  /** Asks for a scan, after a change that only the caller can see. */
   refresh(): void;
 }
 
-/** The waits before each look. An app may draw late, so later looks follow, each only if the page has changed. */
+/** The waits before each scan. An app may draw late, so later scans follow, each only if the page has changed. */
 const WAITS_MS = { start: [0, 1000, 2000, 5000], arrival: [200, 1000, 2000, 5000], action: [400, 1200], change: [100] };
 /** Scrolling and typing have paused after this time without either. */
 const PAUSE_MS = 200;
 const MAX_PUT_OFF_MS = 4000;
-/** However often they are asked for, looks keep to this share of the time, for which they wait up to `MAX_WAIT_MS`. */
+/** However often they are asked for, scans keep to this share of the time, for which they wait up to `MAX_WAIT_MS`. */
 const TIME_SHARE = 1 / 200;
 const MAX_WAIT_MS = 2000;
 /** A page that has been quiet may use the share of this much time at once, so that one change is answered soon. */
 const SAVED_MS = 3000;
 
-/** A page that the user scrolls or types in has been drawn, so no later look follows. */
+/** A page that the user scrolls or types in has been drawn, so no later scan follows. */
 const IN_USE_EVENTS = 'wheel touchmove beforeinput';
 const CHANGE_EVENTS = 'scroll load toggle transitionend animationend slotchange input';
 const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
@@ -55,26 +55,26 @@ function afterPause(waitMs: number, signal: AbortSignal, run: () => void, leftMs
   });
 }
 
-/** Looks pass over what is inside a list's rows, unless `needsRows` is set or someone follows the screen. */
+/** Scans pass over what is inside a list's rows, unless `needsRows` is set or someone follows the screen. */
 export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSignal): ScreenWatch {
   const listeners = new Set<ScreenListener>();
   let followerCount = 0;
-  /** The waits before the looks that are still to come. */
+  /** The waits before the scans that are still to come. */
   let waitsMs: number[] = [];
-  /** While it is `due`, a look is on its way that has not begun. */
-  let phase: 'asleep' | 'due' | 'looking' = 'asleep';
+  /** While it is `due`, a scan is on its way that has not begun. */
+  let phase: 'asleep' | 'due' | 'scanning' = 'asleep';
   let isAskedAgain = false;
-  /** The first change ends this watch until the next look, so a flood of changes costs nothing. */
-  let afterLook: AbortController | undefined;
-  /** When the looks so far will have kept to their share of the time. */
+  /** The first change ends this watch until the next scan, so a flood of changes costs nothing. */
+  let afterScan: AbortController | undefined;
+  /** When the scans so far will have kept to their share of the time. */
   let paidAtMs = -Infinity;
 
-  /** Gives a function that has a root's next change bring the next look, if any is still to come. */
+  /** Gives a function that has a root's next change bring the next scan, if any is still to come. */
   function awaitChange(): (root: Node) => void {
     const [waitMs, ...later] = followerCount > 0 ? WAITS_MS.change : waitsMs;
     if (waitMs === undefined) return () => {};
     const watching = childController(signal);
-    afterLook = watching;
+    afterScan = watching;
     const dueAtMs = performance.now() + waitMs;
     const totalMs = later.reduce((sum, ms) => sum + ms, waitMs);
     if (followerCount === 0) {
@@ -85,8 +85,8 @@ export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSig
     return (root) => watchChanges(root, watching.signal, onChange);
   }
 
-  function* look(): Work {
-    phase = 'looking';
+  function* scan(): Work {
+    phase = 'scanning';
     const watchRoot = awaitChange();
     watchRoot(document);
     const { elements, shadowRoots } = yield* scanViewport(scope, {
@@ -102,10 +102,10 @@ export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSig
     }
   }
 
-  async function lookNow(): Promise<void> {
+  async function scanNow(): Promise<void> {
     // Firefox still gives a hidden tab a frame now and then.
-    if (document.hidden) return document.addEventListener('visibilitychange', lookNow, { once: true, signal });
-    const costMs = await runInSlices(look(), signal);
+    if (document.hidden) return document.addEventListener('visibilitychange', scanNow, { once: true, signal });
+    const costMs = await runInSlices(scan(), signal);
     const nowMs = performance.now();
     paidAtMs = Math.min(Math.max(paidAtMs, nowMs - SAVED_MS) + costMs / TIME_SHARE, nowMs + MAX_WAIT_MS);
     phase = 'asleep';
@@ -117,13 +117,13 @@ export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSig
     waitsMs = later;
     phase = 'due';
     isAskedAgain = false;
-    if (waitMs === 0) void lookNow();
-    else afterPause(Math.max(waitMs, paidAtMs - performance.now()), signal, lookNow);
+    if (waitMs === 0) void scanNow();
+    else afterPause(Math.max(waitMs, paidAtMs - performance.now()), signal, scanNow);
   }
 
   function ask(waits: number[]): void {
     if (listeners.size === 0) return;
-    afterLook?.abort();
+    afterScan?.abort();
     if (phase === 'due') {
       if (waits.length > waitsMs.length) waitsMs = waits;
       return;
