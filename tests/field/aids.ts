@@ -32,7 +32,7 @@ export async function tryAids(twins, program) {
   const rows = [];
   const apart = new Set();
 
-  async function look(caption, scrollingAid) {
+  async function noteTouched(caption, scrollingAid) {
     for (const endMs = performance.now() + SETTLE_MS; performance.now() < endMs; await sleep(100)) {
       // With the marquee off, only a flashed scrollbar is drawn in the overlay.
       if (scrollingAid && (await ask(twins.page, 'hasOverlay'))) touched.get('flashScrollbars').add(caption);
@@ -59,19 +59,19 @@ export async function tryAids(twins, program) {
   await twins.session.set({ marquee: false });
   await twins.show(firstView);
   await sweep(twins);
-  await look(`${firstView.name}, default settings`);
+  await noteTouched(`${firstView.name}, default settings`);
 
   await twins.session.set(Object.fromEntries(AID_KEYS.map((key) => [key, true])));
-  await look(firstView.name, 'startPosition');
+  await noteTouched(firstView.name, 'startPosition');
   for (const view of otherViews) {
     await twins.show(view, { shouldRest: false });
-    await look(view.name, 'startPosition');
+    await noteTouched(view.name, 'startPosition');
   }
   await twins.show(firstView);
   // Typing comes first, since scrolling may take its field out of view.
   await twins.both((page) => program.type(page));
   await twins.both((page) => program.scroll(page));
-  await look('after scrolling', 'snapToItems');
+  await noteTouched('after scrolling', 'snapToItems');
   return { touched, rows, harm: twins.newErrors() };
 }
 

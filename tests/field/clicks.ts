@@ -16,9 +16,10 @@ async function resultOf(page, result, act) {
 }
 
 async function compareResults(twins, { on, result }, act, harm, name) {
-  const [got, wanted] = await twins.both((page) => resultOf(page, result, () => act(page)));
-  if (wanted.after === wanted.before) throw new Error(`A ${name} on ${on} does nothing, even without the extension.`);
-  if (got.after !== wanted.after) harm.note(`a ${name} missed: it gave "${got.after}", not "${wanted.after}"`, on);
+  const [got, expected] = await twins.both((page) => resultOf(page, result, () => act(page)));
+  if (expected.after === expected.before)
+    throw new Error(`A ${name} on ${on} does nothing, even without the extension.`);
+  if (got.after !== expected.after) harm.note(`a ${name} missed: it gave "${got.after}", not "${expected.after}"`, on);
 }
 
 /** Rests each twin's pointer on its own point, and tells whether something plays there. */

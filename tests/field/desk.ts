@@ -14,12 +14,19 @@ const BUTTONS = { up: 4, down: 5, left: 6, right: 7 };
 /** A browser keeps a run of notches on one box, until they come this far from the last. */
 const NUDGE_PX = 12;
 
-function launchOptions(kind, display) {
+/** Firefox has one least size for each script. */
+const FIREFOX_SCRIPTS = ['x-western', 'x-unicode'];
+
+function launchOptions(kind, display, leastFontPx) {
   const offline = offlineLaunch(kind);
   const size =
     kind === 'firefox'
       ? ['--width', `${WIDTH}`, '--height', `${HEIGHT}`]
-      : ['--window-position=0,0', `--window-size=${WIDTH},${HEIGHT}`];
+      : [
+          '--window-position=0,0',
+          `--window-size=${WIDTH},${HEIGHT}`,
+          `--blink-settings=minimumFontSize=${leastFontPx}`,
+        ];
   return {
     headless: false,
     display,
@@ -27,6 +34,7 @@ function launchOptions(kind, display) {
     args: [...offline.args, ...size],
     firefoxPrefs: {
       ...offline.firefoxPrefs,
+      ...Object.fromEntries(FIREFOX_SCRIPTS.map((script) => [`font.minimum-size.${script}`, leastFontPx])),
       'mousewheel.transaction.timeout': 150,
       // A `title` tooltip is a window of its own, which would take the wheel.
       'browser.chrome.toolbar_tips': false,
@@ -34,14 +42,14 @@ function launchOptions(kind, display) {
   };
 }
 
-export async function startDesk(kind) {
+export async function startDesk(kind, leastFontPx) {
   const { display, xdotool, stop } = await startDisplay(['-screen', '0', `${WIDTH}x${HEIGHT}x24`]);
   process.once('exit', stop);
   const park = () => xdotool('mousemove', ...PARKING);
   let corner;
   let nudgePx = 0;
   return {
-    launchOptions: launchOptions(kind, display),
+    launchOptions: launchOptions(kind, display, leastFontPx),
     park,
     stop,
     /** Learns where a blank page starts on the screen. With an emulated viewport, the page cannot tell. */

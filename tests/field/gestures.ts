@@ -24,9 +24,9 @@ const covers = (outer, inner) =>
 const cardOf = async ({ twins, text }) => (await twins.drawingsNear(text)).find(({ kind }) => kind === 'card');
 
 /** Notes harm if the two pages have not got the same clicks, keys and drags. */
-async function compareInput({ twins, harm, where }) {
-  const [got, wanted] = (await twins.askBoth('takeInput')).map((list) => list.join(', ') || 'nothing');
-  if (got !== wanted) harm.note(`the page got ${got}, not ${wanted}`, where);
+export async function compareInput({ twins, harm, where }) {
+  const [got, expected] = (await twins.askBoth('takeInput')).map((list) => list.join(', ') || 'nothing');
+  if (got !== expected) harm.note(`the page got ${got}, not ${expected}`, where);
 }
 
 async function clickAt(scene, point) {
@@ -89,9 +89,9 @@ async function select(scene) {
   await twins.travelTo({ ...text.point, x: text.point.x + Math.min(SELECTED_PX, text.box.width / 2) });
   await twins.both((page) => page.mouse.up());
   await scene.takePicture(text.box);
-  const [got, wanted] = await twins.askBoth('takeSelection');
-  const isRight = got === wanted || (got && wanted && text.text.includes(got));
-  if (!isRight) harm.note(`a drag selected "${got}", and "${wanted}" without the extension`, where);
+  const [got, expected] = await twins.askBoth('takeSelection');
+  const isRight = got === expected || (got && expected && text.text.includes(got));
+  if (!isRight) harm.note(`a drag selected "${got}", and "${expected}" without the extension`, where);
   const [dragged, bareDragged] = (await twins.askBoth('takeInput')).map((list) => list.join().includes('dragstart'));
   if (dragged !== bareDragged) harm.note(`a drag of the element ${dragged ? 'started' : 'did not start'}`, where);
   // The press may have opened a list.

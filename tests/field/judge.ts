@@ -1,11 +1,12 @@
 /** The passes over one program in one browser. */
 import { checkActions } from './clicks.ts';
 import { listFindings, watchHarm } from './harm.ts';
-import { compareLooks } from './likeness.ts';
+import { compareWithReal } from './likeness.ts';
 import { hurryAcross, makeGesture, planGestures, startsFalsely } from './person.ts';
 import { read } from './reading.ts';
 import { sample, survey } from './survey.ts';
 import { ask } from './twins.ts';
+import { typeBesideText } from './typing.ts';
 import { checkWheel } from './wheel.ts';
 
 /** One round of gestures is made for this many texts. */
@@ -32,14 +33,14 @@ async function visitCut({ twins, harm }, text, options) {
   const reading = options.reading
     ? await harm.during(text.kind, () => read(twins, text, options.waitMs))
     : await twins.travelTo(text.point);
-  let look;
+  let likeness;
   if (options.likeness && (!reading || reading.way === 'moved')) {
-    look = await compareLooks(twins, text);
+    likeness = await compareWithReal(twins, text);
     // Posing the real text is no activity of the program's.
     await ask(twins.bare, 'forgetEvents');
   }
   await harm.leave(text.kind);
-  return { reading, look };
+  return { reading, likeness };
 }
 
 async function visitFitting({ twins, harm }, text) {
@@ -54,13 +55,13 @@ export async function judge(twins, program, options) {
   const found = await survey(twins, program.views);
   options.progress('surveyed');
   if (found.cut.length === 0 && !program.hasNoCutText) throw new Error('No cut text was found.');
-  const isWanted = ({ view, home, cut, kind, text }) =>
+  const isChosen = ({ view, home, cut, kind, text }) =>
     `${view.name} ${home} ${cut} ${kind} ${text}`.includes(options.only);
   const isThorough = options.reading && !options.only;
   const run = { twins, harm, views: found.views };
 
   await twins.rest();
-  const cut = options.reading || options.likeness ? sample(found.cut.filter(isWanted), options.most) : [];
+  const cut = options.reading || options.likeness ? sample(found.cut.filter(isChosen), options.most) : [];
   const fitting = isThorough ? sample(found.fitting, options.most) : [];
   // The survey has ended in the last view.
   const visits = await visitEach({ ...run, views: found.views.toReversed() }, [...cut, ...fitting], (text) =>
@@ -83,6 +84,7 @@ export async function judge(twins, program, options) {
   const gestures = await visitEach(run, planned, (text) => makeGesture(twins, text, harm, glitches));
   options.progress('made gestures');
   const clicks = isThorough ? await checkActions(twins, program.views, harm) : [];
+  const typedBeside = isThorough && found.cut.length > 0 ? await typeBesideText(twins, program, harm) : [];
   const falseStarts = [
     ...(await ask(twins.page, 'takeStarts')).filter(({ isCut }) => !isCut),
     ...visits.filter(({ isFalseStart }) => isFalseStart).map(({ text }) => text),
@@ -91,22 +93,23 @@ export async function judge(twins, program, options) {
   const reaches = options.wheel && !options.only ? await checkWheel(twins, program, harm) : [];
 
   const resultsOf = (name) => visits.flatMap((visit) => (visit[name] ? { text: visit.text, ...visit[name] } : []));
-  const looks = resultsOf('look');
+  const likenesses = resultsOf('likeness');
   return {
     found,
     readings: resultsOf('reading'),
-    looks: looks.filter(({ frames }) => frames),
+    likenesses: likenesses.filter(({ frames }) => frames),
     gestures: gestures.filter(({ images }) => images),
     leftOut: [
       ...found.leftOut.map((text) => ({ text, leftOut: text.leftOut })),
       ...found.cut.filter((text) => !cut.includes(text)).map((text) => ({ text, leftOut: 'not in the sample' })),
       ...[...visits, ...gestures].filter(({ leftOut }) => leftOut),
-      ...looks
+      ...likenesses
         .filter(({ leftOut }) => leftOut)
         .map(({ text, leftOut }) => ({ text, leftOut: `not compared: ${leftOut}` })),
     ],
     falseStarts,
     clicks,
+    typedBeside,
     reaches,
     glitches: glitches.list(),
     harm: harm.list(),

@@ -45,7 +45,7 @@ function differingShare(a, b, slackPx) {
 }
 
 /** For the text under the pointer, gives the `share` of its pixels that differ and both `frames`, or why it is `leftOut`. */
-export async function compareLooks(twins, text) {
+export async function compareWithReal(twins, text) {
   if (text.cut === 'script') return { leftOut: 'the page does not draw its whole' };
   // The text that has the focus may play too.
   const isOwn = ({ kind, area }) => kind === 'mirror' && text.point.y >= area.y && text.point.y <= area.y + area.height;

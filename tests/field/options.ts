@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
-import { PROGRAMS, VARIANTS } from './programs/index.ts';
+import { LARGE_FONT, PROGRAMS, VARIANTS } from './programs/index.ts';
 
 const BROWSERS = ['chromium', 'firefox'];
+const USUAL_PROGRAMS = [...PROGRAMS, LARGE_FONT];
 
 const OPTIONS = {
   chromium: { type: 'boolean' },
@@ -23,7 +24,7 @@ function positive(name, text) {
 }
 
 function programNamed(name) {
-  const all = [...PROGRAMS, ...VARIANTS];
+  const all = [...USUAL_PROGRAMS, ...VARIANTS];
   const program = all.find((one) => one.name === name);
   if (program) return program;
   throw new Error(`There is no program "${name}". The programs are: ${all.map((one) => one.name).join(', ')}.`);
@@ -35,7 +36,7 @@ export function readOptions() {
   const kinds = BROWSERS.filter((kind) => values[kind]);
   return {
     ...values,
-    programs: positionals.length > 0 ? positionals.map(programNamed) : PROGRAMS,
+    programs: positionals.length > 0 ? positionals.map(programNamed) : USUAL_PROGRAMS,
     kinds: kinds.length > 0 ? kinds : BROWSERS.filter((kind) => values[kind] !== false),
     most: values.most === 'all' ? Number.POSITIVE_INFINITY : positive('most', values.most),
     waitMs: positive('wait', values.wait) * 1000,

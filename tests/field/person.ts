@@ -8,7 +8,7 @@ import { sleep, waitFor } from './waiting.ts';
 /** Twice the default start delay, and a poll. */
 const FITTING_MS = 500;
 /** Longer than a text that cannot move takes to unfold. */
-const START_MS = 2000;
+export const START_MS = 2000;
 const MOST_CROSSED = 8;
 
 /** Crosses texts all over a view without resting. Nothing may be left behind. */

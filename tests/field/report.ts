@@ -18,12 +18,14 @@ function outcomeOf({ way, afterMs, reason, playsOn }) {
   return `shown by the site after ${seconds(afterMs)}${playsOn ? ', and the mirror plays on beside it' : ''}`;
 }
 
-function printDetails({ found, readings, looks, leftOut, falseStarts, glitches, reaches }, verbose) {
+function printDetails({ found, readings, likenesses, leftOut, falseStarts, glitches, reaches }, verbose) {
   const lines = [
     ...readings
       .filter(({ way, playsOn }) => verbose || !way || playsOn)
       .map((one) => `${outcomeOf(one)}: ${nameOf(one.text)}`),
-    ...looks.filter((look) => verbose || !isAlike(look)).map((look) => `${likenessOf(look)}: ${nameOf(look.text)}`),
+    ...likenesses
+      .filter((likeness) => verbose || !isAlike(likeness))
+      .map((likeness) => `${likenessOf(likeness)}: ${nameOf(likeness.text)}`),
     ...(verbose ? leftOut : [])
       .filter((one) => !/sample|view/.test(one.leftOut))
       .map((one) => `${one.leftOut}: ${nameOf(one.text)}`),
@@ -47,9 +49,9 @@ function readingRow(reading) {
   };
 }
 
-const lookRow = (look) => ({
-  caption: `${nameOf(look.text)}: ${likenessOf(look)}. The mirror, the real text.`,
-  images: look.frames,
+const likenessRow = (likeness) => ({
+  caption: `${nameOf(likeness.text)}: ${likenessOf(likeness)}. The mirror, the real text.`,
+  images: likeness.frames,
 });
 
 const gestureRow = ({ text, images }) => ({ caption: `${nameOf(text)}: ${text.gesture.name}.`, images });
@@ -58,7 +60,7 @@ export async function report(result, sheet, { verbose }, browser) {
   printDetails(result, verbose);
   const gestures = result.gestures.filter(({ images }) => images.length > 0);
   await saveSheet(browser, sheet, [...result.readings.map(readingRow), ...gestures.map(gestureRow)]);
-  await saveSheet(browser, `${sheet}-likeness`, result.looks.map(lookRow));
+  await saveSheet(browser, `${sheet}-likeness`, result.likenesses.map(likenessRow));
 }
 
 const waitsOf = (all) =>
@@ -77,9 +79,10 @@ export const COLUMNS = {
     ['moved', 'unfolded', 'site'].map((name) => all('readings').filter(({ way }) => way === name).length).join(', '),
   Median: (all) => seconds(medianOf(waitsOf(all))),
   Worst: (all) => seconds(waitsOf(all).at(-1)),
-  Alike: (all) => shareOf(all('looks'), isAlike),
+  Alike: (all) => shareOf(all('likenesses'), isAlike),
   Gestures: (all) => all('gestures').length,
   'Clicks while playing': (all) => shareOf(all('clicks'), Boolean),
+  'Typed beside': (all) => all('typedBeside').length,
   'Ranges wheeled': (all) => all('reaches').filter(({ px }) => px > 0).length,
   'False starts': (all) => all('falseStarts').length,
   Glitches: (all) => all('glitches').length,

@@ -1,4 +1,4 @@
-// npm run field [-- PROGRAM ... OPTION ...]: uses real programs with the built extension. See docs/field.md.
+// npm run field [-- PROGRAM ... OPTION ...]: uses real programs with the built extension. See README.md beside this file.
 import { screenshot } from '../e2e/support/pixels.ts';
 import { reportAids, tryAids } from './aids.ts';
 import { judge } from './judge.ts';
@@ -46,10 +46,10 @@ async function runOne(browsers, program, url, options) {
   }
 }
 
-async function runAllIn(kind, servers, options) {
-  const browsers = await startBrowsers(kind);
+async function runAllIn(browsers, programs, servers, options) {
+  const { kind } = browsers;
   try {
-    for (const program of options.programs) {
+    for (const program of programs) {
       const startMs = performance.now();
       const progress = (step) =>
         options.verbose && console.log(`  ${step} at ${Math.round((performance.now() - startMs) / 1000)} s`);
@@ -71,7 +71,10 @@ try {
   const options = readOptions();
   for (const program of options.programs) program.install();
   const servers = new Map(await Promise.all(options.programs.map(async (program) => [program, await program.start()])));
-  for (const kind of options.kinds) await runAllIn(kind, servers, options);
+  for (const kind of options.kinds) {
+    for (const [fontPx, programs] of Map.groupBy(options.programs, ({ leastFontPx = 0 }) => leastFontPx))
+      await runAllIn(await startBrowsers(kind, fontPx), programs, servers, options);
+  }
   const { columns } = modeOf(options);
   if (columns && results.length > 0) printTable(results, columns);
   console.log(`\nThe screenshots are in ${SHEETS}.`);

@@ -36,7 +36,7 @@ export async function survey(twins, programViews) {
   const texts = new Map();
   const views = [];
   let closedFrames = 0;
-  async function lookAt(view) {
+  async function surveyView(view) {
     await twins.show(view, { shouldRest: false });
     await twins.leavePage();
     views.push(view);
@@ -49,8 +49,8 @@ export async function survey(twins, programViews) {
     }
   }
   for (const view of programViews) {
-    await lookAt(view);
-    if (!view.menu && (await ask(twins.bare, 'countSidewaysBoxes')) > 0) await lookAt(scrolledSideways(view));
+    await surveyView(view);
+    if (!view.menu && (await ask(twins.bare, 'countSidewaysBoxes')) > 0) await surveyView(scrolledSideways(view));
   }
   const all = [...texts.values()];
   return {

@@ -36,8 +36,9 @@ export const ask = async (page, name, ...args) =>
     ),
   );
 
-export async function startBrowsers(kind) {
-  const desks = await Promise.all([startDesk(kind), startDesk(kind)]);
+/** `leastFontPx` is the browser's own setting, under which it draws no smaller text. */
+export async function startBrowsers(kind, leastFontPx) {
+  const desks = await Promise.all([startDesk(kind, leastFontPx), startDesk(kind, leastFontPx)]);
   const [session, bareBrowser] = await Promise.all([
     startSession(kind, desks[0].launchOptions),
     launch(kind, desks[1].launchOptions),

@@ -1,6 +1,6 @@
 /** Tells how a text is cut, from rectangles alone. It shares nothing with the extension's detector. */
 import { clipsOf, heightOf, innerBox, overlap, uncutPart, widthOf } from './clips.js';
-import { ancestorsOf, inWindow } from './tree.js';
+import { ancestorsOf, inWindow, rectOf } from './tree.js';
 
 /** Less than this is rounding. */
 const SLACK_PX = 0.5;
@@ -13,7 +13,22 @@ export function rectsOf(node, start = 0, end = node.length) {
   return [...range.getClientRects()].filter(({ width }) => width > 0).map((rect) => inWindow(rect, node));
 }
 
+/** A box that is lower than its one line, and takes more of it than the room above and below its letters. */
+function cutsThrough([line, ...others], { top, bottom }) {
+  const lostPx = Math.max(line.bottom - bottom, top - line.top);
+  return others.length === 0 && bottom - top < heightOf(line) && lostPx > heightOf(line) / 5 && lostPx < heightOf(line);
+}
+
+/** The end of a row's one line lies past the edge of its list. */
+function passesListEdge(element, lines, view) {
+  const row = element.closest('li, [role=treeitem], [role=option]');
+  const other = row?.nextElementSibling ?? row?.previousElementSibling;
+  const isListed = other && rectOf(other).top !== rectOf(row).top && !element.closest('pre, table');
+  return isListed && lines.length === 1 && lines[0].left >= view.left && lines[0].right > view.right + SLACK_PX;
+}
+
 function howCut(element, lines, { box, style, edges }) {
+  if (cutsThrough(lines, edges)) return 'through';
   const isSideways = lines.some(({ left, right }) => left < edges.left - SLACK_PX || right > edges.right + SLACK_PX);
   if (isSideways && style.textOverflow === 'ellipsis') return 'ellipsis';
   if (isSideways) return box === element ? 'width' : 'outer box';
@@ -48,12 +63,13 @@ export function measureLines(element, nodes) {
   const text = nodes.map(({ data }) => data.trim()).join(' ');
   const whole = wholeNearby(element, text);
   const cut = whole ? 'script' : cutters.map((cutter) => howCut(element, lines, cutter)).find(Boolean);
+  const isPastListEdge = !cut && passesListEdge(element, lines, view);
   return {
     text: whole ?? text,
-    cut,
+    cut: isPastListEdge ? 'list edge' : cut,
     lines,
     all,
-    uncut: uncutPart(all, cutters),
+    uncut: uncutPart(isPastListEdge ? { ...all, right: view.right } : all, cutters),
     box: overlap(all, view),
     firstLine: lines[0],
   };

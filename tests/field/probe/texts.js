@@ -40,7 +40,8 @@ export function textsIn(root) {
 /** A `point` on the first line, or the reason why the text is `leftOut`. */
 function pointOn({ element, cut, box, uncut, firstLine }) {
   const line = overlap(firstLine, box);
-  if (sizeOf(line) === 0 || heightOf(line) < heightOf(firstLine) * 0.7) return { leftOut: 'out of view' };
+  const isHalfGone = cut !== 'through' && heightOf(line) < heightOf(firstLine) * 0.7;
+  if (sizeOf(line) === 0 || isHalfGone) return { leftOut: 'out of view' };
   if (cut && sizeOf(box) < sizeOf(uncut) * 0.99) return { leftOut: 'partly out of view' };
   if (widthOf(box) < MIN_WIDTH_PX) return { leftOut: 'too narrow to point at' };
   const point = {

@@ -12,7 +12,7 @@
  *   `click` has a cut text to click (`on`), and `result(page)`, which tells what the click did.
  *   A click closes the menu, unless it `keepsMenu`.
  *   `drag` has the same, and the way to go (`by`). It may start `from` a point of the element;
- * - perhaps `titles`, which selects the texts that "Show whole titles" is for, and `hasNoCutText`.
+ * - perhaps `titles`, which selects the texts that "Show whole titles" is for, `hasNoCutText`, and `leastFontPx`.
  */
 import { agGrid } from './ag-grid.ts';
 import { canvasGrid } from './canvas-grid.ts';
@@ -45,6 +45,9 @@ export const PROGRAMS = [
   xterm,
   lenis,
 ];
+
+/** The field run also uses one of them as a reader does who has set a least font size in the browser. */
+export const LARGE_FONT = { ...nodeRed, name: 'node-red-large-font', leastFontPx: 20 };
 
 /** These run only when they are named. */
 export const VARIANTS = [codeServerWithoutTooltips];
