@@ -72,7 +72,7 @@ export function unclip({ screen, settings }: PageContext, signal: AbortSignal): 
   const refused = new WeakMap<Element, string>();
   const sizeOf = (region: Element): string =>
     [region.clientWidth, region.clientHeight, region.childElementCount].join();
-  const isCandidate = (region: Element): boolean =>
+  const shouldUnclip = (region: Element): boolean =>
     isCandidate(region) &&
     refused.get(region) !== sizeOf(region) &&
     (settings.unclipIn === 'every' || suitsUnclip(contentOf(region), () => cutsDecoration(region)));
@@ -103,7 +103,7 @@ export function unclip({ screen, settings }: PageContext, signal: AbortSignal): 
     }
     const candidates: Element[] = [];
     for (const element of onScreen) {
-      if (isolated(() => isCandidate(element))) candidates.push(element);
+      if (isolated(() => shouldUnclip(element))) candidates.push(element);
       yield;
     }
     for (const region of candidates) {
