@@ -102,6 +102,7 @@ test.each([
   ['a low row that centres its line', 7, 21, true],
   ['a row that takes only the tails', 0, 23, false],
   ['a box around a tight line', 4.5, 23.5, false],
+  ['a box that is closing', 0, 8, false],
   ['a box that shows none of the letters', -20, 6, false],
   ['a high box from which the line has been moved up', 14, 200, false],
 ])('%s, from %d to %d px, cuts through it: %s', (_, top, bottom, isCut) => {

@@ -28,6 +28,8 @@ const HALF_BODY_EM = 0.35;
 const HALF_BODY_SHARE = 0.3;
 /** Where less of the letters' body shows, the site meant to hide the line. */
 const MIN_BODY_SHOWN_PX = 1;
+/** A lower box was made for no size of text. It is closing, or shut but for its padding. */
+const MIN_ROW_PX = 10;
 /** A line's place is rounded to whole pixels when it is drawn. */
 const ROUNDING_PX = 0.5;
 /** Accents, underlines and shadows reach this far out of the letters' boxes. */
@@ -156,7 +158,7 @@ export function cutThroughPartOf({ axis, stacking, emPx, lines, extent, opening 
       : beyond(body, opening, cross, stacking) > ROUNDING_PX;
   }
   const [firstLine] = lines;
-  if (!firstLine || !lines.some(isCutThrough)) return undefined;
+  if (!firstLine || lengthOf(opening, cross) < MIN_ROW_PX || !lines.some(isCutThrough)) return undefined;
   const drawn = intersection(grown(extent, emPx * INK_EM), opening);
   return {
     axis: cross,
