@@ -21,8 +21,6 @@ test('a swipe along plain text or a link plays it until the next touch, and a fi
     <p id="fixed" class="cut" style="user-select: none" oncontextmenu="return false">${LONG}</p><p id="low" class="cut" style="margin: 200px 0 2000px">${LONG}</p>`);
   await desktop.moveTo(page, 700, 10);
   await desktop.untilStarted(page);
-  // The script answers before it has its settings, and a swipe that comes before them is lost.
-  await until(() => desktop.cutTextsOn(page)).not.toEqual([]);
   await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))));
   for (const [id, y] of Object.entries({ text: 32, link: 64 })) {
     const lift = await touch(page, [200, y], [-60, 0]);
@@ -42,6 +40,69 @@ test('a swipe along plain text or a link plays it until the next touch, and a fi
   const stopPressing = await touch(page, [100, 96]);
   await until(() => playing(page)).toEqual(['fixed']);
   await stopPressing();
+});
+
+const EDITORS = `${STYLE}<p id="text" class="cut">${LONG}</p>
+  <textarea id="area"></textarea><div id="rich" contenteditable>Rich</div><canvas id="drawn" tabindex="0" height="10"></canvas>
+  <button id="next" class="cut" style="display: block">${LONG}</button>`;
+
+test('typing ends the motion or the card under the pointer, and nothing comes back until it really moves', async ({
+  fitscroll,
+  kind,
+}) => {
+  const page = await openPlaying(fitscroll, {}, EDITORS);
+  const { keyboard, mouse } = page;
+  const ways = {
+    async rich() {
+      await keyboard.press('Shift');
+      await until(() => unfolded(page)).toEqual(['text']);
+      await keyboard.press('Enter');
+    },
+    // Dictation types with no key. Only Chromium's driver can do that.
+    area: () => (kind === 'chromium' ? keyboard.sendCharacter('語') : keyboard.press('b')),
+    drawn: () => keyboard.press('a'),
+  };
+  for (const [index, [id, type]] of Object.entries(ways).entries()) {
+    await page.focus(`#${id}`);
+    await mouse.move(60 + index * 8, 32);
+    await until(() => playing(page), id).toEqual(['text']);
+    await type();
+    await until(() => drawingsOn(page), id).toEqual([]);
+  }
+  await mouse.move(78, 33);
+  // A tap within a second of typing is left to input methods anyway.
+  await expectNothingPlays(page, 1000);
+  await keyboard.press('Shift');
+  await expectNothingPlays(page, 200);
+  await keyboard.press('Tab');
+  await until(() => playing(page)).toEqual(['next']);
+});
+
+test('a click that brings the focus to an editor ends the motion: late, in a shadow root or in a frame', async ({
+  fitscroll,
+}) => {
+  const page = await openPlaying(
+    fitscroll,
+    {},
+    `${EDITORS}<div id="host"></div><iframe srcdoc="<input>"></iframe>
+    <script>host.attachShadow({ mode: 'closed' }).append(window.inner = document.createElement('input'))</script>`,
+  );
+  await page.mouse.click(60, 32);
+  await until(() => drawingsOn(page)).toMatchObject([{ playState: 'running' }]);
+  const clicks = [
+    'setTimeout(() => rich.focus(), 200)',
+    'inner.focus()',
+    "frames[0].document.querySelector('input').focus()",
+  ];
+  for (const [index, script] of clicks.entries()) {
+    await page.evaluate(`void (text.onclick = () => ${script})`);
+    await page.mouse.move(70 + index * 8, 32);
+    await until(() => playing(page), script).toEqual(['text']);
+    await page.mouse.click(70 + index * 8, 32);
+    await until(() => playing(page), script).toEqual([]);
+  }
+  await page.keyboard.press('Shift');
+  await expectNothingPlays(page, 250);
 });
 
 test('the unfolding key can be Ctrl, or none', async ({ fitscroll }) => {
@@ -72,7 +133,7 @@ test('Escape starts nothing: not in a box that was clicked, nor on the button th
     await leave(page);
     await until(() => playing(page)).toEqual([]);
     await page.keyboard.press('Escape');
-    await expectNothingPlays(page);
+    await expectNothingPlays(page, 300);
   }
   await page.keyboard.down('Shift');
   await page.keyboard.press('Tab');

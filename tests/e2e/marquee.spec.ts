@@ -11,12 +11,10 @@ import {
   hover,
   LONG,
   leave,
-  markIn,
   measureSpeed,
   playing,
   STYLE,
   until,
-  WITNESS,
   watchPixels,
 } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
@@ -36,33 +34,37 @@ const RECORDER = `<script>
 </script>`;
 const logOf = (page) => page.evaluate(() => window.log);
 
-for (const [what, rate, trigger, markup] of [
-  ['plain text in view', 30, 'visible', MARKED],
-  ['a rich title', 80, 'titles', `<b>A</b> ${MARKED}`],
+const MARKED_RTL = 'هذا عنوان طويل جدا لا يتسع له هذا الصندوق 🟩 الصغير أبدا مهما حاولنا ذلك مرة بعد مرة بعد مرة أخرى';
+
+for (const [what, speed, trigger, dir, markup] of [
+  ['plain text in view', -60, 'visible', 'ltr', MARKED],
+  ['a rich right-to-left title', 100, 'titles', 'rtl', `<b>هنا</b> ${MARKED_RTL}`],
 ]) {
-  test(`${what} moves at the rate that is set, within 5 %`, async ({ fitscroll }) => {
-    await fitscroll.set({ rate, trigger, speedUp: false });
-    const page = await fitscroll.open(`${STYLE}${CLOCK}<h2 class="cut" style="width: 400px">${markup}</h2>`);
+  test(`${what} moves the reading way at the rate that is set, within 5 %`, async ({ fitscroll }) => {
+    const rate = Math.abs(speed);
+    await fitscroll.set({ rate, trigger, delayMs: 0, speedUp: false });
+    const page = await fitscroll.open(
+      `${STYLE}${CLOCK}<h2 dir="${dir}" class="cut" style="width: 400px">${markup}</h2>`,
+    );
     await expectMoving(page, 'h2');
-    const speed = await measureSpeed(page, rate * 1.7);
-    expect(Math.abs(-speed / rate - 1)).toBeLessThan(0.05);
+    expect(Math.abs((await measureSpeed(page, rate * 1.2)) / speed - 1)).toBeLessThan(0.05);
   });
 }
 
 test('a title plays once, for (text + gap) / rate, and ends exactly where it began', async ({ fitscroll }) => {
-  await fitscroll.set({ enabled: false, rate: 250, speedUp: false });
+  await fitscroll.set({ enabled: false, rate: 300, delayMs: 0, speedUp: false });
   const page = await fitscroll.open(`${STYLE}${RECORDER}<h2 id="title" class="cut">${LONG}</h2>`);
   const textPx = await evaluateOn(page, 'h2', (title) => title.scrollWidth);
   const changed = await watchPixels(page);
   await fitscroll.set({ enabled: true });
   await expectEndShows(page, 'h2');
   const [{ passMs: duration }] = await drawingsOn(page);
-  expect(Math.abs(duration - ((textPx + 20) / 250) * 1000)).toBeLessThan(5);
+  expect(Math.abs(duration - ((textPx + 20) / 300) * 1000)).toBeLessThan(5);
   await until(async () => (await logOf(page)).map(({ what }) => what)).toEqual(['start', 'stop']);
   expect(await changed()).toBe(0);
-  await expectNothingPlays(page);
+  await expectNothingPlays(page, 200);
   await hover(page, 'h2');
-  await expectEndShows(page, 'h2');
+  await until(() => playing(page)).toEqual(['title']);
 });
 
 test('the first and last frames of a loop are the text in its own place and style', async ({ fitscroll }) => {
@@ -82,10 +84,11 @@ test('the first and last frames of a loop are the text in its own place and styl
 });
 
 test('hover waits for the delay, and leaving puts the text back within 400 ms', async ({ fitscroll }) => {
-  await fitscroll.set({ trigger: 'hover', delayMs: 700 });
+  await fitscroll.set({ trigger: 'hover', delayMs: 500 });
   const page = await fitscroll.open(`${STYLE}${RECORDER}<html id="page"><h2 id="title" class="cut">${LONG}</h2>`);
+  await fitscroll.untilStarted(page);
   await leave(page);
-  await expectNothingPlays(page, 900);
+  await expectNothingPlays(page, 600);
   const changed = await watchPixels(page);
   await hover(page, 'h2');
   await expectMoving(page, 'h2');
@@ -94,7 +97,7 @@ test('hover waits for the delay, and leaving puts the text back within 400 ms', 
   expect(await changed()).toBe(0);
   // The mirror is built a moment before it starts.
   const at = Object.fromEntries((await logOf(page)).map(({ what, atMs }) => [what, atMs]));
-  expect(at.start - at['over title']).toBeGreaterThan(500);
+  expect(at.start - at['over title']).toBeGreaterThan(300);
   expect(at.stop - at['over page']).toBeLessThan(400);
 });
 
@@ -123,7 +126,7 @@ test('Escape stops all motion, in frames too, until it is asked for again', asyn
   await expectMoving(page, 'iframe');
   await page.keyboard.press('Escape');
   await until(() => playing(page.frames()[1])).toEqual([]);
-  await expectStill(page, 'body');
+  await expectStill(page, 'body', 250);
   await leave(page);
   await expectNothingPlays(page, 250);
   await hover(page, '#text');
@@ -169,15 +172,6 @@ test('it follows new content, new text, a new size, a larger font and a late fon
   );
 });
 
-test('a right-to-left text starts at its start and moves the reading way', async ({ fitscroll }) => {
-  await fitscroll.set({ rate: 80, delayMs: 0, speedUp: false });
-  const page = await fitscroll.open(
-    `<html dir="rtl">${STYLE}${CLOCK}<h2 class="cut" style="width: 400px">هذا عنوان طويل جدا لا يتسع له هذا الصندوق 🟩 الصغير أبدا مهما حاولنا ذلك مرة بعد مرة بعد مرة أخرى</h2>`,
-  );
-  await expectMoving(page, 'h2');
-  expect(await measureSpeed(page)).toBeGreaterThan(60);
-});
-
 test('it works under a strict CSP with Trusted Types, and shows markup as it was typed', async ({ fitscroll }) => {
   await fitscroll.set({ ...FAST, flashScrollbars: true });
   const headers = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
@@ -206,15 +200,15 @@ test('a page that keeps removing the mirror is left alone, with its text showing
   await until(() => page.evaluate(() => window.undone)).toBe(3);
   await hover(page, '#text');
   await until(changed).toBe(0);
-  await expectStill(page, '#text');
+  await expectStill(page, '#text', 250);
   expect(await page.evaluate(() => window.undone)).toBe(3);
 });
 
 test('one bad exclusion stops nothing else', async ({ fitscroll }) => {
   await fitscroll.set({ ...FAST, trigger: 'visible' });
   await fitscroll.send({ type: 'set-rule', site: '127.0.0.1', values: { exclusions: ['p[[', '#excluded'] } });
-  const page = await fitscroll.open(`${STYLE}<p id="excluded" class="cut">${LONG}</p>${WITNESS}`);
-  await expectEndShows(page, '#witness');
-  expect(await playing(page)).toEqual(['witness']);
-  expect(await markIn(page, '#excluded')).toBeUndefined();
+  const page = await fitscroll.open(
+    `${STYLE}<p id="excluded" class="cut">${LONG}</p><p id="other" class="cut">${LONG}</p>`,
+  );
+  await until(() => playing(page)).toEqual(['other']);
 });

@@ -1,3 +1,4 @@
+import { inBrowserWindow } from './support/browser-window.ts';
 import { drawingsOn } from './support/drawings.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { findColour, rectOf, screenshot } from './support/pixels.ts';
@@ -19,7 +20,6 @@ import {
   until,
   watchPixels,
 } from './support/seeing.ts';
-import { startSession } from './support/session.ts';
 import { expect, test } from './support/test.ts';
 
 const TEXT = `${STYLE}<p id="text" class="cut">${LONG}</p>`;
@@ -30,11 +30,9 @@ const WIDE = `${STYLE}${CLOCK}<p id="text" class="cut" style="width: 700px">${'W
 async function openHovered(fitscroll, settings, markup = TEXT) {
   await fitscroll.set({ delayMs: 0, speedUp: false, ...settings });
   const page = await fitscroll.open(markup);
-  let nudges = 0;
-  await until(async () => {
-    await page.mouse.move(100 + (nudges++ % 2), 32);
-    return (await drawingsOn(page)).length > 0;
-  }).toBe(true);
+  await fitscroll.untilStarted(page);
+  await page.mouse.move(100, 32);
+  await until(() => drawingsOn(page)).toHaveLength(1);
   return page;
 }
 
@@ -44,7 +42,7 @@ test('there and back shows the end and then the start again, for the number of p
   await until(() => markIn(page, '#text')).toBeUndefined();
   expect(await playing(page)).toEqual(['text']);
   await until(() => playing(page)).toEqual([]);
-  await expectNothingPlays(page);
+  await expectNothingPlays(page, 200);
 });
 
 test('slide holds the end, clear of the faded edges', async ({ fitscroll }) => {
@@ -57,31 +55,39 @@ test('slide holds the end, clear of the faded edges', async ({ fitscroll }) => {
   expect(await blackIn(60)).toBeDefined();
 });
 
-test('a fixed duration sets the speed, and the direction can be turned', async ({ fitscroll }) => {
-  const page = await openHovered(fitscroll, { pace: 'duration', durationMs: 12_000, direction: 'right' }, WIDE);
+test('a fixed duration sets the speed, the direction can be turned, and Shift runs it four times as fast', async ({
+  fitscroll,
+}) => {
+  const page = await openHovered(fitscroll, { pace: 'duration', durationMs: 40_000, direction: 'right' }, WIDE);
   const periodPx =
     (await evaluateOn(page, '#text', (text) => {
       const range = new Range();
       range.selectNodeContents(text);
       return range.getBoundingClientRect().width;
     })) + 20;
-  await expectMoving(page, '#text');
-  expect(Math.abs((await measureSpeed(page, 120)) / (periodPx / 12) - 1)).toBeLessThan(0.08);
-});
-
-test('Shift runs it four times as fast', async ({ fitscroll }) => {
-  const page = await openHovered(fitscroll, { rate: 25 }, WIDE);
   await page.keyboard.down('Shift');
   await until(() => drawingsOn(page)).toMatchObject([{ speed: 4 }]);
   await expectMoving(page, '#text');
-  expect(Math.abs((await measureSpeed(page, 140)) / -100 - 1)).toBeLessThan(0.08);
+  expect(Math.abs((await measureSpeed(page, 140)) / ((4 * periodPx) / 40) - 1)).toBeLessThan(0.08);
   await page.keyboard.up('Shift');
   await until(() => drawingsOn(page)).toMatchObject([{ kind: 'mirror', speed: 1 }]);
 });
 
+test('a text with ticking dots or a spinner goes on from where it is, until its end shows', async ({ fitscroll }) => {
+  const page = await openHovered(
+    fitscroll,
+    { rate: 300, style: 'slide' },
+    `${TEXT}<script>
+    let count = 0;
+    setInterval(() => (text.textContent = '⠋⠙⠹|/'[++count % 5] + ' Sending' + '.'.repeat(count % 4) + ' ${LONG}'), 150);
+  </script>`,
+  );
+  await expectEndShows(page, '#text');
+});
+
 test('a press freezes the text, and a click acts on the link that is seen, or on none', async ({ fitscroll }) => {
   const markup = `${STYLE}<p id="text" class="cut">Some plain words, <a href="#first">a first link</a> and words <a href="#seen">🟩</a> and then some more</p>`;
-  const page = await openHovered(fitscroll, { rate: 200, style: 'slide' }, markup);
+  const page = await openHovered(fitscroll, { rate: 300, style: 'slide' }, markup);
   await until(() => drawingsOn(page)).toMatchObject([{ playState: 'finished' }]);
   const link = await rectOf(page, '[href="#first"]');
   await page.mouse.click(link.x + 30, 32);
@@ -102,7 +108,7 @@ test('a press freezes the text, and a click acts on the link that is seen, or on
 test('a drag over moving plain text selects the words that were seen', async ({ fitscroll }) => {
   const page = await openHovered(
     fitscroll,
-    { rate: 60, style: 'slide' },
+    { rate: 100, style: 'slide' },
     `${STYLE}<p id="text" class="cut" style="margin-top: -8px; line-height: 40px">These words take up all of the box, and 🟩 is followed by a great deal more text</p>`,
   );
   await until(async () => (await markIn(page, '#text'))?.right).toBeLessThan(190);
@@ -134,26 +140,27 @@ test('a long text moves however long it takes, and a line of 1 MB unfolds after 
 });
 
 test('under reduced motion nothing moves unasked, and hover unfolds unless motion is chosen', async ({
+  fitscroll,
   kind,
-  server,
 }) => {
-  const session = await startSession(kind, {
-    args: kind === 'chromium' ? ['--force-prefers-reduced-motion'] : [],
-    firefoxPrefs: { 'ui.prefersReducedMotion': 1 },
-  });
+  await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0, rate: 300 });
+  const page = await fitscroll.open(TEXT);
+  const reduceMotion = (isOn) =>
+    kind === 'chromium'
+      ? page.emulateMediaFeatures(isOn ? [{ name: 'prefers-reduced-motion', value: 'reduce' }] : [])
+      : inBrowserWindow(fitscroll.browser, (to) => Services.prefs.setIntPref('ui.prefersReducedMotion', to), +isOn);
   try {
-    await session.set({ trigger: 'visible', delayMs: 0, rate: 300 });
-    const page = await session.browser.newPage();
-    await page.goto(server.url(server.add(`<!doctype html><meta charset=utf-8>${TEXT}`)));
-    await expectNothingPlays(page, 700);
+    await reduceMotion(true);
+    await until(() => page.evaluate(() => matchMedia('(prefers-reduced-motion)').matches)).toBe(true);
+    await fitscroll.set({ enabled: true });
+    await until(() => fitscroll.cutTextsOn(page)).toEqual([LONG]);
+    await expectNothingPlays(page);
     await hover(page, '#text');
     await expectEndShows(page, BESIDE_TEXT);
     expect(await playing(page)).toEqual([]);
-    await session.set({ reducedMotion: 'motion' });
-    await until(() => hasOverlay(page)).toBe(false);
-    await page.mouse.move(90, 32);
-    await expectEndShows(page, '#text');
+    await fitscroll.set({ reducedMotion: 'motion' });
+    await until(() => playing(page)).toEqual(['text']);
   } finally {
-    await session.browser.close();
+    await reduceMotion(false);
   }
 });

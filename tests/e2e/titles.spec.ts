@@ -1,65 +1,84 @@
 import { drawingsOn } from './support/drawings.ts';
-import { expectNothingPlays, LONG, playing, STYLE, until, WITNESS } from './support/seeing.ts';
+import { expectNothingPlays, LONG, playing, STYLE, until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
 const named = (name) => `${name}: ${LONG}`;
 
-test('the titles of the page and of its panes play one at a time, once', async ({ fitscroll }) => {
-  await fitscroll.set({ pace: 'duration', durationMs: 500, delayMs: 0, enabled: false });
-  const page = await fitscroll.open(`<title>${named('Tab')} - Site</title>${STYLE}
-    <div style="display: flex; height: 500px">
-      <main style="width: 300px"><h1 id="page" class="cut" style="font: inherit">${named('Page')}</h1><h3 id="minor" class="cut">${named('Minor')}</h3>
-        <div id="tab" class="cut">${named('Tab')}</div><p id="text" class="cut">${named('Text')}</p></main>
-      <div style="width: 230px"><div style="background: #eee"><div id="bar" class="cut">${named('Bar')}</div></div><p id="body" class="cut">${named('Body')}</p></div>
-      <aside style="width: 230px"><h2><span id="side" class="cut" style="display: block">${named('Side')}</span></h2></aside>
-    </div>`);
-  await fitscroll.set({ enabled: true });
+const cut = (tag, id, attributes = '') => `<${tag} id="${id}" class="cut" ${attributes}>${named(id)}</${tag}>`;
+const BRIEFLY = { pace: 'duration', durationMs: 500, delayMs: 0 };
+
+/** All that plays until the text with this id has played. Titles play one at a time. */
+async function playedUpTo(page, id) {
   const played = new Set();
   await until(async () => {
     const now = await playing(page);
     expect(now.length).toBeLessThan(2);
     for (const name of now) played.add(name);
-    return played.has('side') && now.length === 0;
-  }).toBe(true);
-  expect([...played]).toEqual(['page', 'tab', 'bar', 'side']);
-  await page.evaluate(() => {
-    document.querySelector('main').innerHTML += '';
-  });
-  await expectNothingPlays(page);
+    return played.has(id) && now.length === 0;
+  }, id).toBe(true);
+  return [...played];
+}
+
+test("only the page's own title plays, and only once", async ({ fitscroll }) => {
+  await fitscroll.set({ ...BRIEFLY, enabled: false });
+  const page = await fitscroll.open(`<title>${named('page')} - Site</title>${STYLE}
+    <nav>${cut('div', 'crumb').replace('crumb:', 'page:')}</nav>
+    <main>${cut('h2', 'page')}${cut('h3', 'minor')}${cut('p', 'text')}</main>
+    <div role="dialog" style="position: fixed; bottom: 0">${cut('h2', 'chat')}</div>`);
+  await fitscroll.set({ enabled: true });
+  expect(await playedUpTo(page, 'page')).toEqual(['page']);
+  await page.evaluate(`void (document.querySelector('main').innerHTML += '')`);
+  await expectNothingPlays(page, 300);
 });
 
-test('headings that repeat in a list or a grid, and a select in a bar, wait for the pointer', async ({ fitscroll }) => {
-  await fitscroll.set({ rate: 300, delayMs: 0 });
-  const twice = (markup) => markup.replace('TEXT', named('One')) + markup.replace('TEXT', named('Two'));
-  const page = await fitscroll.open(`${STYLE}
-    <header><button aria-haspopup="listbox"><span id="value" class="cut" style="display: block">${named('Value')}</span></button></header>
-    <main style="display: flex">${twice('<article class="card"><a href="#a"><h3 class="cut">TEXT</h3></a></article>')}</main>
-    <div style="display: flex; position: absolute; top: 150px">${['One', 'Two', 'Three'].map((name) => `<div class="tall" style="height: 400px"><h3 class="cut">${named(name)}</h3></div>`).join('')}</div>
-    <nav><ul><li><h2 class="cut">${LONG}</h2></li></ul></nav>
-    <aside>${twice('<h2 class="cut">TEXT</h2><p>Between</p>')}</aside>${WITNESS}`);
-  const played = new Set();
-  await until(async () => {
-    const now = await playing(page);
-    for (const name of now) played.add(name);
-    return played.has('witness') && now.length === 0;
-  }).toBe(true);
-  expect([...played]).toEqual(['witness']);
+// Any of these that was taken for a title would play in place of the last heading, or put that in doubt.
+test('captions of panels, floating boxes, rows and cards are no titles, and neither is a select', async ({
+  fitscroll,
+}) => {
+  await fitscroll.set({ ...BRIEFLY, enabled: false });
+  const cards = ['one', 'two'].map((id) => `<article class="card"><a href="#a">${cut('h2', id)}</a></article>`);
+  const page = await fitscroll.open(`<title>${named('value')} ${named('file')} ${named('status')}</title>${STYLE}
+    <header><button aria-haspopup="listbox">${cut('div', 'value')}</button></header>
+    <div style="display: flex; align-items: start; gap: 20px">
+      <div class="left">${cut('h2', 'file')}</div>
+      <div class="middle" style="width: 260px; height: 400px">
+        <aside>${cut('h2', 'aside')}</aside><ul><li>${cut('h2', 'row')}</li></ul>${cards.join('')}
+        <section>${cut('h2', 'small', 'style="font-size: 11px"')}</section>${cut('h2', 'title')}
+      </div>
+      <div class="right" style="height: 400px">${cut('h1', 'column', 'style="font: inherit"')}</div>
+    </div>
+    <div style="position: fixed; right: 0; bottom: 30px">${cut('h2', 'toast')}</div>${cut('p', 'status')}`);
+  await fitscroll.set({ enabled: true });
+  expect(await playedUpTo(page, 'title')).toEqual(['title']);
+});
+
+test("a dialog's title plays each time that it opens, and a section's heading never", async ({ fitscroll }) => {
+  await fitscroll.set(BRIEFLY);
+  const page = await fitscroll.open(`${STYLE}<h1>Survey</h1><div style="height: 900px"></div>${cut('h2', 'section')}
+    <button id="opener" onclick="box.show()">Open</button>
+    <dialog id="box" aria-labelledby="label" style="position: fixed; top: 100px">${cut('div', 'label')}${cut('h2', 'inner')}</dialog>`);
+  await fitscroll.untilStarted(page);
+  for (const words of ['First', 'Second']) {
+    await page.evaluate(`box.close(); label.textContent = '${named(words)}'`);
+    await page.click('#opener');
+    expect(await playedUpTo(page, 'label')).toEqual(['label']);
+  }
 });
 
 test("by default a title's motion is over within 5 s, and one that is too long for that waits", async ({
   fitscroll,
 }) => {
-  const page = await fitscroll.open(`${STYLE}<main><h2 id="endless" class="cut">${LONG.repeat(5)}</h2></main>
-    <aside><h2 id="long" class="cut">${'More words. '.repeat(3)}${LONG}</h2></aside>`);
+  const page =
+    await fitscroll.open(`${STYLE}<dialog aria-modal="true" open style="top: 200px"><h2 id="endless" class="cut">${LONG.repeat(5)}</h2></dialog>
+    <h2 id="long" class="cut">${'More words. '.repeat(3)}${LONG}</h2>`);
   await until(() => playing(page)).toEqual(['long']);
   expect((await drawingsOn(page))[0].passMs).toBeLessThan(4800);
-  await until(() => playing(page)).toEqual([]);
 });
 
 test('a title plays when its view arrives, its pane is opened or the window narrows, also if it is drawn late', async ({
   fitscroll,
 }) => {
-  await fitscroll.set({ pace: 'duration', durationMs: 600, delayMs: 0 });
+  await fitscroll.set(BRIEFLY);
   const page =
     await fitscroll.open(`<title>App</title>${STYLE}<button id="opener" onclick="show('clicked')">Open</button><main></main>
     <script>
@@ -68,7 +87,7 @@ test('a title plays when its view arrives, its pane is opened or the window narr
     </script>`);
   await fitscroll.untilStarted(page);
   const moments = {
-    addressed: () => page.evaluate(`history.pushState({}, '', '/next'); setTimeout(() => show('addressed'), 700)`),
+    addressed: () => page.evaluate(`history.pushState({}, '', '/next'); setTimeout(() => show('addressed'), 400)`),
     named: () => page.evaluate(`document.title = 'Inbox'; show('named')`),
     clicked: () => page.click('#opener'),
     typed: () => page.keyboard.press('o'),

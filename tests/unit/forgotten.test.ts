@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { whenForgotten } from '../../utils/marquee/turn/end.ts';
+import { whenForgotten } from '../../utils/marquee/playback/forgotten.ts';
 
 beforeEach(() => {
   vi.useFakeTimers();

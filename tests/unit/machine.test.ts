@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { stopsMotion } from '../../utils/marquee/input/keys.ts';
 import { next } from '../../utils/marquee/machine/next.ts';
 import { HARMLESS_OVERLAP_PX } from '../../utils/marquee/machine/places.ts';
-import { ATTENTIONS, hasTurn, isShown, NOTHING_PLAYS, OFFERS } from '../../utils/marquee/machine/state.ts';
+import { ATTENTIONS, hasPlayback, isShown, NOTHING_PLAYS, OFFERS } from '../../utils/marquee/machine/state.ts';
 
 /** Texts a, b, c and d are rows of 20 px, one below the other. A card covers the next row too. */
 const IDS = ['a', 'b', 'c', 'd'];
@@ -16,13 +16,13 @@ function shapeOf(id, kind) {
 function eventOf(state, step) {
   const [word, ...ids] = step.split(' ');
   const [id] = ids;
-  const turn = state.texts.find((text) => text.id === id)?.turn ?? -1;
+  const playback = state.texts.find((text) => text.id === id)?.playback ?? -1;
   if (ATTENTIONS.includes(word)) return { type: 'attend', by: word, id, delayMs: 200 };
   if (OFFERS.includes(word)) return { type: 'offer', reason: word, ids, delayMs: 200 };
-  if (['mirror', 'card', 'picture'].includes(word)) return { type: 'prepared', turn, shape: shapeOf(id, word) };
-  if (['lost', 'hidden', 'tooltip', 'done'].includes(word)) return { type: 'found', turn, finding: word };
-  if (word === 'moved') return { type: word, areas: new Map([[turn, shapeOf(ids[1], 'mirror').area]]) };
-  return { type: word, turn, id: ids[1] };
+  if (['mirror', 'card', 'auto-card'].includes(word)) return { type: 'prepared', playback, shape: shapeOf(id, word) };
+  if (['lost', 'hidden', 'tooltip', 'done'].includes(word)) return { type: 'found', playback, finding: word };
+  if (word === 'moved') return { type: word, areas: new Map([[playback, shapeOf(ids[1], 'mirror').area]]) };
+  return { type: word, playback, id: ids[1] };
 }
 
 const stateAfter = (steps) =>
@@ -57,15 +57,15 @@ test.each([
   ['a text that is drawn anew goes on', `pointer a, ${plays('a')}, replaced a c`, 'c moving'],
   ['a tap unfolds', `pointer a, ${plays('a')}, toggle-unfold, card a`, 'a unfolded'],
   ['also a text that is over', 'pointer a, done a, toggle-unfold, card a, due a', 'a unfolded'],
-  ['a text that cannot move stays as it is under a passing pointer', 'pointer a, due a, picture a', 'a prepared'],
-  ['it unfolds after a long rest on it', 'pointer a, due a, picture a, rest a', 'a unfolded'],
-  ['and folds when the pointer moves on along its row', 'pointer a, due a, picture a, rest a, rest', 'a waiting'],
+  ['a text that cannot move stays as it is under a passing pointer', 'pointer a, due a, auto-card a', 'a prepared'],
+  ['it unfolds after a long rest on it', 'pointer a, due a, auto-card a, rest a', 'a unfolded'],
+  ['and folds when the pointer moves on along its row', 'pointer a, due a, auto-card a, rest a, rest', 'a waiting'],
   [
     'a card gives way to the text that is pointed at under it',
-    `focus a, due a, picture a, pointer b, ${plays('b')}`,
+    `focus a, due a, auto-card a, pointer b, ${plays('b')}`,
     'a queued, b moving',
   ],
-  ['and comes back afterwards', `focus a, due a, picture a, pointer b, ${plays('b')}, pointer`, 'a waiting'],
+  ['and comes back afterwards', `focus a, due a, auto-card a, pointer b, ${plays('b')}, pointer`, 'a waiting'],
   ['a text stops under a card', `in-view b, ${plays('b')}, pointer a, due a, card a`, 'b queued, a unfolded'],
   [
     'of two that come to overlap, one goes on',
@@ -77,6 +77,16 @@ test.each([
   ['nor does it at the next move', 'stop, focus a, resume, focus a', 'a over'],
   ['another text does', 'stop, focus a, resume, focus b', 'b waiting'],
   ['and so does a request', 'pointer a, stop, command a', 'a waiting'],
+  ['typing ends the motion that the pointer began', `pointer a, ${plays('a')}, typing`, ''],
+  ['and its card', 'pointer a, due a, auto-card a, rest a, typing', ''],
+  ['and what a finger began', `touch a, ${plays('a')}, typing`, ''],
+  ['nothing starts for that pointer', 'pointer a, typing, pointer b, rest b', ''],
+  ['nor does a tap unfold for it', `pointer a, ${plays('a')}, typing, pointer a, toggle-unfold`, ''],
+  ['nor the key after Escape', 'pointer a, stop, typing, resume, pointer a', ''],
+  ['until it moves', 'pointer a, typing, pointer-moved, pointer a', 'a waiting'],
+  ['text that the keys focus still plays', 'typing, focus a', 'a waiting'],
+  ['and goes on, though the pointer is on it too', `pointer a, focus a, ${plays('a')}, typing`, 'a moving'],
+  ['so does everything in view', `in-view a, ${plays('a')}, pointer a, typing`, 'a moving'],
   ['a hidden tab forgets what it played', `title a, pointer b, clear`, ''],
 ])('%s', (_, steps, phases) => expect(phasesOf(stateAfter(steps))).toBe(phases));
 
@@ -92,9 +102,9 @@ test('a tap unfolds the text that got attention last, and a second tap folds it'
 
 test('at most 100 texts in view play at once', () => {
   const ids = Array.from({ length: 150 }, (_, index) => index);
-  expect(next(NOTHING_PLAYS, { type: 'offer', reason: 'in-view', ids, delayMs: 0 }).texts.filter(hasTurn)).toHaveLength(
-    100,
-  );
+  expect(
+    next(NOTHING_PLAYS, { type: 'offer', reason: 'in-view', ids, delayMs: 0 }).texts.filter(hasPlayback),
+  ).toHaveLength(100);
 });
 
 describe('after any events', () => {
@@ -103,10 +113,10 @@ describe('after any events', () => {
   const step = fc.oneof(
     { weight: 3, arbitrary: words(fc.constantFrom(...ATTENTIONS), fc.subarray(IDS, { maxLength: 1 })) },
     { weight: 2, arbitrary: words(fc.constantFrom(...OFFERS), fc.subarray(IDS)) },
-    { weight: 9, arbitrary: words(fc.constantFrom('due', 'due', 'mirror', 'card', 'picture'), id) },
+    { weight: 9, arbitrary: words(fc.constantFrom('due', 'due', 'mirror', 'card', 'auto-card'), id) },
     words(fc.constantFrom('lost', 'hidden', 'tooltip', 'done'), id),
     words(fc.constantFrom('moved', 'replaced'), id, id),
-    fc.constantFrom('toggle-unfold', 'stop', 'resume', 'resume', 'clear'),
+    fc.constantFrom('toggle-unfold', 'stop', 'resume', 'resume', 'clear', 'typing', 'pointer-moved', 'pointer-moved'),
   );
   const runs = fc.array(step, { maxLength: 60, size: 'max' }).map((steps) => {
     let after = NOTHING_PLAYS;
@@ -127,11 +137,13 @@ describe('after any events', () => {
       for (const { before, event, after } of run) {
         if (event.type === 'attend') attended.set(event.by, event.id);
         if (event.type === 'offer') for (const one of event.ids) offered.add(one);
-        const old = event.type === 'replaced' && before.texts.find((text) => hasTurn(text) && text.turn === event.turn);
+        const old =
+          event.type === 'replaced' &&
+          before.texts.find((text) => hasPlayback(text) && text.playback === event.playback);
         if (old && offered.has(old.id)) offered.add(event.id);
         for (const [by, one] of attended) if (old && one === old.id) attended.set(by, event.id);
         const unwanted = after.texts.filter(
-          (text) => hasTurn(text) && !offered.has(text.id) && ![...attended.values()].includes(text.id),
+          (text) => hasPlayback(text) && !offered.has(text.id) && ![...attended.values()].includes(text.id),
         );
         expect(unwanted).toEqual([]);
       }
@@ -144,16 +156,25 @@ describe('after any events', () => {
         if (['resume', 'toggle-unfold'].includes(event.type) || ['choice', 'command'].includes(event.reason))
           isStopped = false;
         if (event.type === 'stop') isStopped = true;
-        if (isStopped) expect(after.texts.filter(hasTurn)).toEqual([]);
+        if (isStopped) expect(after.texts.filter(hasPlayback)).toEqual([]);
+      }
+    }));
+
+  test('from typing until the pointer moves, nothing is wanted for it', () =>
+    holds((run) => {
+      let isTyping = false;
+      for (const { event, after } of run) {
+        isTyping = event.type === 'typing' || (isTyping && event.type !== 'pointer-moved');
+        if (isTyping) expect(after.texts.flatMap(({ wants }) => wants).join()).not.toMatch(/pointer|rest/);
       }
     }));
 
   test('every start has one end', () =>
     holds((run) => {
-      const turnsOf = ({ texts }) => texts.filter(hasTurn).map(({ turn }) => turn);
+      const playbacksOf = ({ texts }) => texts.filter(hasPlayback).map(({ playback }) => playback);
       const last = run.at(-1)?.after ?? NOTHING_PLAYS;
       const all = [...run, { before: last, after: next(last, { type: 'clear' }) }];
-      const onlyIn = (a, b) => turnsOf(a).filter((turn) => !turnsOf(b).includes(turn));
+      const onlyIn = (a, b) => playbacksOf(a).filter((playback) => !playbacksOf(b).includes(playback));
       const starts = all.flatMap(({ before, after }) => onlyIn(after, before));
       const ends = all.flatMap(({ before, after }) => onlyIn(before, after));
       expect(new Set(starts).size).toBe(starts.length);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planPacing } from '../../utils/marquee/pacing.ts';
+import { planPacing } from '../../utils/marquee/playback/pacing.ts';
 import { DEFAULTS } from '../../utils/settings/schema.ts';
 
 const SEEDED = { seed: 3, numRuns: 1000 };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { carriedOver, keepsTo, keyframesOf, planTimeline, shiftAt } from '../../utils/marquee/timeline.ts';
+import { carriedOver, keepsTo, keyframesOf, planTimeline, shiftAt } from '../../utils/marquee/playback/timeline.ts';
 import { DEFAULTS } from '../../utils/settings/schema.ts';
 
 const LINE = {

@@ -1,4 +1,4 @@
-/** Wires the user's input and the looks at the screen to the machine that decides what plays. */
+/** Wires the user's input and the scans of the screen to the machine that decides what plays. */
 import { elementAt, pathOf } from '../page/elements/tree.ts';
 import { scanViewport } from '../page/elements/viewport-scan.ts';
 import { listen } from '../page/scheduling/lifetime.ts';
@@ -13,12 +13,13 @@ import { watchHeldInput } from './input/held.ts';
 import { followHover } from './input/hover.ts';
 import { stopsMotion } from './input/keys.ts';
 import { followTouch } from './input/touch.ts';
+import { followTyping } from './input/typing.ts';
+import { offerUnasked } from './input/unasked.ts';
 import { ATTENTIONS } from './machine/state.ts';
-import { createPlayable } from './playable.ts';
-import { createPlayed } from './played.ts';
 import { runMachine } from './run-machine.ts';
-import { textUnderPointer } from './targets.ts';
-import { offerUnasked } from './unasked.ts';
+import { createPlayable } from './texts/playable.ts';
+import { createPlayed } from './texts/played.ts';
+import { textUnderPointer } from './texts/targets.ts';
 
 export interface Marquee {
   /** Lets text play unasked from now on. */
@@ -28,6 +29,8 @@ export interface Marquee {
   play(element: Element): void;
   /** Unfolds the text under the pointer, for a tap of the key that went to another frame. */
   unfoldHovered(): void;
+  /** Ends what the pointer began here, for typing in another frame. */
+  noteTyping(): void;
   stopAll(): void;
   cutTexts(): Promise<Cut[]>;
   /** The cut text that a pointer there would play. */
@@ -37,6 +40,7 @@ export interface Marquee {
 export interface MarqueeHost {
   /** Keys reach only the frame that has the focus, so the others are told. */
   tellFrames?(request: 'stop' | 'unfold'): void;
+  tellTyping?(): void;
 }
 
 export function startMarquee(context: PageContext, host: MarqueeHost, signal: AbortSignal): Marquee {
@@ -44,23 +48,16 @@ export function startMarquee(context: PageContext, host: MarqueeHost, signal: Ab
   const playable = createPlayable(context.exclusions);
   const { cutOf } = playable;
   const played = createPlayed();
-  const input = watchHeldInput(settings, signal, {
-    onChange() {
-      machine.obeyInput();
-      if (!input.isPressing) pointer.refresh();
-    },
-    onTap() {
-      if (!toggleUnfold()) host.tellFrames?.('unfold');
-    },
-  });
+  const input = watchHeldInput(settings, signal, () => toggleUnfold() || host.tellFrames?.('unfold'));
   const machine = runMachine({ ...context, input, playable }, played, signal);
-  const lookAtFocus = followFocus(context, machine, cutOf, signal);
-  const lookUnderPointer = followHover(context, machine, cutOf, input, signal);
+  const attendToFocus = followFocus(context, machine, cutOf, signal);
+  const attendToPointer = followHover(context, machine, cutOf, input, signal);
   followTouch(context, machine, cutOf, signal);
+  const noteTyping = followTyping(pointer, machine, signal, host.tellTyping);
 
   /** Gives false if no text has the user's attention. */
   function toggleUnfold(): boolean {
-    lookUnderPointer();
+    attendToPointer();
     machine.send({ type: 'toggle-unfold' });
     return ATTENTIONS.some(machine.attendedBy);
   }
@@ -70,7 +67,7 @@ export function startMarquee(context: PageContext, host: MarqueeHost, signal: Ab
     if (document.hidden) return;
     screen.refresh();
     pointer.refresh();
-    lookAtFocus();
+    attendToFocus();
   }
 
   async function cutTexts(): Promise<Cut[]> {
@@ -96,6 +93,7 @@ export function startMarquee(context: PageContext, host: MarqueeHost, signal: Ab
   return {
     cutTexts,
     stopAll,
+    noteTyping,
     playUnasked: () => offerUnasked(context, machine, cutOf, played, signal),
     play: (element) => machine.send({ type: 'offer', reason: 'choice', ids: [element], delayMs: 0 }),
     unfoldHovered: () => pointer.position() && toggleUnfold(),

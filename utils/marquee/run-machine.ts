@@ -1,44 +1,35 @@
-/** Holds the machine's state, and keeps the page in step with it: a turn runs for each text that has one. */
-import type { Point } from '../page/geometry/rect.ts';
+/** Holds the machine's state, and keeps the page in step with it: a playback runs for each text that has one. */
 import { childController, isolated, listen } from '../page/scheduling/lifetime.ts';
 import { stopsMotion } from './input/keys.ts';
 import { next } from './machine/next.ts';
-import { type Attention, type Event, hasTurn, isAttention, NOTHING_PLAYS, type State } from './machine/state.ts';
-import type { Played } from './played.ts';
-import { startTurn, type Turn, type TurnContext } from './turn/turn.ts';
-
-export interface Machine {
-  send(event: Event<Element>): void;
-  attendedBy(attention: Attention): Element | undefined;
-  /** The text whose card holds this point. */
-  cardAt(point: Point): Element | undefined;
-  /** Lets moving texts take up a press or a held key. */
-  obeyInput(): void;
-}
+import { type Event, hasPlayback, isAttention, type Machine, NOTHING_PLAYS, type State } from './machine/state.ts';
+import { type PlaybackContext, type RunningPlayback, runPlayback } from './playback/run.ts';
+import type { Played } from './texts/played.ts';
 
 export function runMachine(
-  context: Omit<TurnContext, 'send' | 'measureAreas'>,
+  context: Omit<PlaybackContext, 'tellMachine' | 'measureAreas'>,
   played: Played,
   signal: AbortSignal,
-): Machine {
+): Machine<Element> {
   let state: State<Element> = NOTHING_PLAYS;
-  const turns = new Map<number, { turn: Turn; controller: AbortController }>();
-  /** A turn may send an event while it is being told of the last. */
+  const playbacks = new Map<number, RunningPlayback & { controller: AbortController }>();
+  /** A playback may send an event while it is being told of the last. */
   const events: Event<Element>[] = [];
+  const playbackContext = { ...context, tellMachine: send, measureAreas };
 
   function followState(): void {
-    const playing = new Map(state.texts.filter(hasTurn).map((text) => [text.turn, text]));
-    for (const [number, { controller }] of turns) {
+    const playing = new Map(state.texts.filter(hasPlayback).map((text) => [text.playback, text]));
+    for (const [number, { controller }] of playbacks) {
       if (playing.has(number)) continue;
-      turns.delete(number);
+      playbacks.delete(number);
       controller.abort();
     }
     for (const [number, text] of playing) {
-      const running = turns.get(number);
-      if (running) running.turn.update(text);
+      const running = playbacks.get(number);
+      if (running) running.update(text);
       else {
         const controller = childController(signal);
-        turns.set(number, { turn: startTurn(text, { ...context, send, measureAreas }, controller.signal), controller });
+        playbacks.set(number, { ...runPlayback(text, playbackContext, controller.signal), controller });
       }
     }
     for (const { id, phase, wants } of state.texts) {
@@ -47,7 +38,7 @@ export function runMachine(
   }
 
   function measureAreas(): void {
-    send({ type: 'moved', areas: new Map([...turns].map(([number, { turn }]) => [number, turn.area()])) });
+    send({ type: 'moved', areas: new Map([...playbacks].map(([number, { area }]) => [number, area()])) });
   }
 
   function resumeAtNextMove(): void {
@@ -74,9 +65,7 @@ export function runMachine(
     send,
     attendedBy: (attention) => state.texts.find(({ wants }) => wants.includes(attention))?.id,
     cardAt: (point) =>
-      state.texts.find((text) => text.phase === 'unfolded' && turns.get(text.turn)?.turn.keeps(point))?.id,
-    obeyInput() {
-      for (const { turn } of turns.values()) turn.obeyInput();
-    },
+      state.texts.find((text) => text.phase === 'unfolded' && playbacks.get(text.playback)?.keeps(point))?.id,
+    ignoresPointer: () => state.ignoresPointer,
   };
 }

@@ -4,28 +4,27 @@ import { focusedElement, pathOf } from '../../page/elements/tree.ts';
 import { toViewport } from '../../page/geometry/space.ts';
 import { isInView } from '../../page/geometry/visibility.ts';
 import { after, childController, listen, onAbort } from '../../page/scheduling/lifetime.ts';
-import { listenToKeys, msSinceTyping } from '../../page/watching/key-watch.ts';
+import { isModifier, listenToKeys, msSinceTyping } from '../../page/watching/key-watch.ts';
 import type { PageContext } from '../../settings/page-context.ts';
 import type { CutOf } from '../../truncation/cut.ts';
-import type { Machine } from '../run-machine.ts';
-import { textForFocus } from '../targets.ts';
+import type { Machine } from '../machine/state.ts';
+import { textForFocus } from '../texts/targets.ts';
 
 /** The page's own handlers go first, and typing waits for no layout. */
 const SETTLE_MS = 60;
 /** Suggestions that come within this time of a letter are its answer. */
 const TYPED_MS = 1000;
-const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
 
 /** Gives a function that looks at the focus again. */
 export function followFocus(
   { scope, settings, pointer }: PageContext,
-  machine: Machine,
+  machine: Machine<Element>,
   cutOf: CutOf,
   signal: AbortSignal,
 ): () => void {
-  const activeDescendants = new MutationObserver(look);
+  const activeDescendants = new MutationObserver(attendSoon);
   onAbort(signal, () => activeDescendants.disconnect());
-  let isLooking = false;
+  let isWaiting = false;
   /** A key was pressed since the pointer last moved. */
   let usesKeys = false;
   /** What the user has gone to with the keys. */
@@ -36,7 +35,7 @@ export function followFocus(
     usesKeys = true;
     const typing = childController(signal);
     // The focus may bring its element into view by a smooth scroll.
-    listen(window, 'scrollend', typing.signal, () => reached && !reached.matches(':read-write') && look());
+    listen(window, 'scrollend', typing.signal, () => reached && !reached.matches(':read-write') && attendSoon());
     listen(window, 'pointermove pointerdown', typing.signal, () => {
       usesKeys = false;
       typing.abort();
@@ -54,7 +53,7 @@ export function followFocus(
   }
 
   function attend(): void {
-    isLooking = false;
+    isWaiting = false;
     const found = target();
     // Typing in a combobox chooses an option too.
     if (found !== reached && msSinceTyping() < TYPED_MS) noteKeys();
@@ -66,24 +65,24 @@ export function followFocus(
       machine.send({ type: 'attend', by: 'focus', id, delayMs: settings.delayMs - SETTLE_MS });
   }
 
-  function look(): void {
-    if (isLooking) return;
-    isLooking = true;
+  function attendSoon(): void {
+    if (isWaiting) return;
+    isWaiting = true;
     after(SETTLE_MS, signal, attend);
   }
 
   function onArrivingKey({ key }: KeyboardEvent): void {
     if (key !== 'Tab') return;
     noteKeys();
-    look();
+    attendSoon();
   }
 
-  listen(window, 'focusin focusout', signal, look);
-  listenToKeys(signal, ({ key }) => {
-    if (MODIFIER.test(key)) return;
+  listen(window, 'focusin focusout', signal, attendSoon);
+  listenToKeys(signal, (event) => {
+    if (isModifier(event)) return;
     noteKeys();
     // Focus that moves within a shadow root sends no event outside it.
-    look();
+    attendSoon();
   });
   // Tab may have brought the focus from the address bar or another frame. Only its release comes here.
   listen(window, 'focus', signal, ({ target }) => {
@@ -91,9 +90,9 @@ export function followFocus(
   });
   // It may have been a key that started this frame.
   if (navigator.userActivation.hasBeenActive && !pointer.position()) noteKeys();
-  const lookIfFocused = (): void => {
-    if (document.activeElement !== document.body) look();
+  const attendIfFocused = (): void => {
+    if (document.activeElement !== document.body) attendSoon();
   };
-  lookIfFocused();
-  return lookIfFocused;
+  attendIfFocused();
+  return attendIfFocused;
 }

@@ -1,5 +1,5 @@
 /** What the user holds down: a press freezes moving text, and the unfolding key speeds it up or, tapped, unfolds it. */
-import { after, childController, listen } from '../../page/scheduling/lifetime.ts';
+import { after, childController, listen, onAbort } from '../../page/scheduling/lifetime.ts';
 import { listenToKeys, msSinceTyping } from '../../page/watching/key-watch.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { UNFOLD_KEYS } from './keys.ts';
@@ -10,39 +10,36 @@ const TAP_MS = 350;
 const TYPING_MS = 1000;
 const MODIFIERS = ['shiftKey', 'ctrlKey', 'altKey', 'metaKey'] as const;
 
+interface Held {
+  press: boolean;
+  key: boolean;
+}
+
 export interface HeldInput {
-  isPressing: boolean;
-  isFast: boolean;
+  held(): Held;
+  subscribe(onChange: () => void, signal: AbortSignal): void;
 }
 
-interface Listeners {
-  onChange(): void;
-  onTap(): void;
-}
-
-export function watchHeldInput(
-  { unfoldKey }: Settings,
-  signal: AbortSignal,
-  { onChange, onTap }: Listeners,
-): HeldInput {
-  const input: HeldInput = { isPressing: false, isFast: false };
+export function watchHeldInput({ unfoldKey }: Settings, signal: AbortSignal, onTap: () => void): HeldInput {
+  let held: Held = { press: false, key: false };
+  const listeners = new Set<() => void>();
   const own = UNFOLD_KEYS[unfoldKey];
   /** While the key is down by itself. */
   let alone: AbortController | undefined;
   let down: AbortController | undefined;
   let crossings: AbortController | undefined;
 
-  function set(name: keyof HeldInput, value: boolean): void {
-    if (input[name] === value) return;
-    input[name] = value;
-    onChange();
+  function set(name: keyof Held, value: boolean): void {
+    if (held[name] === value) return;
+    held = { ...held, [name]: value };
+    for (const listener of listeners) listener();
   }
 
   /** It has become part of a shortcut, a click or a turn of the wheel. */
   function dropKey(): void {
     alone?.abort();
     alone = undefined;
-    set('isFast', false);
+    set('key', false);
   }
 
   function releaseKey(): void {
@@ -53,7 +50,7 @@ export function watchHeldInput(
 
   function onKeyUp({ key }: KeyboardEvent): void {
     if (key !== own?.name) return;
-    const isTap = alone !== undefined && !input.isFast && msSinceTyping() > TYPING_MS;
+    const isTap = alone !== undefined && !held.key && msSinceTyping() > TYPING_MS;
     releaseKey();
     if (isTap) onTap();
   }
@@ -62,7 +59,7 @@ export function watchHeldInput(
     if (down) return;
     down = childController(signal);
     listen(window, 'keyup', down.signal, onKeyUp);
-    if (input.isPressing || MODIFIERS.some((flag) => flag !== own?.flag && event[flag])) return;
+    if (held.press || MODIFIERS.some((flag) => flag !== own?.flag && event[flag])) return;
     alone = childController(down.signal);
     listen<KeyboardEvent>(
       window,
@@ -70,12 +67,12 @@ export function watchHeldInput(
       alone.signal,
       ({ key }) => key === own?.name || dropKey(),
     );
-    after(TAP_MS, alone.signal, () => set('isFast', true));
+    after(TAP_MS, alone.signal, () => set('key', true));
   }
 
   function onPointer(event: PointerEvent): void {
     // A long touch is a request to play.
-    if (event.isTrusted) set('isPressing', event.buttons !== 0 && event.pointerType !== 'touch');
+    if (event.isTrusted) set('press', event.buttons !== 0 && event.pointerType !== 'touch');
     if (own && !document.hasFocus()) {
       if (event[own.flag]) pressKey(event);
       else releaseKey();
@@ -88,7 +85,7 @@ export function watchHeldInput(
    * Then the buttons and keys are read at each element that the pointer comes to.
    */
   function followCrossings(): void {
-    const isWanted = input.isPressing || !document.hasFocus();
+    const isWanted = held.press || !document.hasFocus();
     if (isWanted === (crossings !== undefined)) return;
     crossings?.abort();
     crossings = isWanted ? childController(signal) : undefined;
@@ -103,5 +100,11 @@ export function watchHeldInput(
     followCrossings();
   });
   followCrossings();
-  return input;
+  return {
+    held: () => held,
+    subscribe(onChange, listenerSignal) {
+      listeners.add(onChange);
+      onAbort(listenerSignal, () => listeners.delete(onChange));
+    },
+  };
 }

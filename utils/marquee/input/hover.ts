@@ -7,9 +7,9 @@ import { readSoon } from '../../page/scheduling/slices.ts';
 import { type Pointer, REST_MS } from '../../page/watching/pointer-watch.ts';
 import type { PageContext } from '../../settings/page-context.ts';
 import type { Cut, CutOf } from '../../truncation/cut.ts';
-import type { Machine } from '../run-machine.ts';
-import { tooltipWaitMs } from '../site-tooltips.ts';
-import { textUnderPointer } from '../targets.ts';
+import type { Machine } from '../machine/state.ts';
+import { tooltipWaitMs } from '../texts/site-tooltips.ts';
+import { textUnderPointer } from '../texts/targets.ts';
 import type { HeldInput } from './held.ts';
 
 /** Moves inside a shadow root send no pointerover, so while text plays they are looked at this often. */
@@ -20,7 +20,7 @@ const LONG_REST_MS = 600;
 /** Gives a function that looks under the pointer now, without waiting for it to rest. */
 export function followHover(
   { pointer, scope, settings }: PageContext,
-  machine: Machine,
+  machine: Machine<Element>,
   cutOf: CutOf,
   input: HeldInput,
   signal: AbortSignal,
@@ -57,10 +57,10 @@ export function followHover(
   }
 
   /** A pointer on its way ends what it has left, and starts nothing: a start makes the browser repaint the page. */
-  function look(at: Pointer, restedMs: number): void {
+  function findText(at: Pointer, restedMs: number): void {
     const isResting = restedMs > 0;
     checkedAtMs = performance.now();
-    if (input.isPressing) return;
+    if (input.held().press || machine.ignoresPointer()) return;
     const hovered = machine.attendedBy('pointer');
     if (!hovered) leaveText();
     const cuts = new Map<Element | undefined, Cut | undefined>();
@@ -70,7 +70,7 @@ export function followHover(
     };
     const isInScope = at.path.includes(scope) && !isOverlay(at.path[0]);
     const found = (at.path.length > 0 && machine.cardAt(at)) || (isInScope ? textUnderPointer(at, measure) : undefined);
-    // The text's turn looks for the successor of an element that the page has drawn anew.
+    // The text's playback looks for the successor of an element that the page has drawn anew.
     if (!found && !isResting && hovered?.isConnected === false) return;
     const delayMs = Math.max(settings.delayMs, found ? tooltipWaitMs(found) : 0) - restedMs;
     noteRest(cuts.get(found), at, delayMs);
@@ -89,12 +89,13 @@ export function followHover(
   function onMove({ type, clientX: x, clientY: y, target }: PointerEvent): void {
     if (onText && !holdsPoint(onText.rect, { x, y })) leaveText();
     if (type === 'pointerover' || performance.now() - checkedAtMs > MOVING_CHECK_MS)
-      readSoon(signal, () => look({ x, y, path: pathOf(elementAt(x, y, target)) }, 0));
+      readSoon(signal, () => findText({ x, y, path: pathOf(elementAt(x, y, target)) }, 0));
   }
 
-  pointer.subscribe(look, signal);
+  pointer.subscribe(findText, signal);
+  input.subscribe(() => input.held().press || pointer.refresh(), signal);
   return () => {
     const at = pointer.position();
-    if (at) look({ ...at, path: pathOf(elementAt(at.x, at.y)) }, REST_MS);
+    if (at) findText({ ...at, path: pathOf(elementAt(at.x, at.y)) }, REST_MS);
   };
 }

@@ -7,14 +7,19 @@ import { elementAt, isOverlay, pathOf } from '../../page/elements/tree.ts';
 import { after, childController, listen } from '../../page/scheduling/lifetime.ts';
 import type { PageContext } from '../../settings/page-context.ts';
 import type { CutOf } from '../../truncation/cut.ts';
-import type { Machine } from '../run-machine.ts';
-import { textUnderPointer } from '../targets.ts';
+import type { Machine } from '../machine/state.ts';
+import { textUnderPointer } from '../texts/targets.ts';
 
 const LONG_PRESS_MS = 450;
 /** A finger that has moved this far is swiping or scrolling. */
 const SWIPE_PX = 16;
 
-export function followTouch({ scope }: PageContext, machine: Machine, cutOf: CutOf, signal: AbortSignal): void {
+export function followTouch(
+  { scope }: PageContext,
+  machine: Machine<Element>,
+  cutOf: CutOf,
+  signal: AbortSignal,
+): void {
   let touching: AbortController | undefined;
 
   listen<PointerEvent>(window, 'pointerdown', signal, ({ pointerType, isPrimary, clientX: x, clientY: y, target }) => {

@@ -1,10 +1,10 @@
 /** The marquee's whole behaviour: the state that follows from a state and an event. Pure. */
 import type { Rect } from '../../page/geometry/rect.ts';
-import { giveTurns, settleShapes } from './places.ts';
+import { settleShapes, startQueued } from './places.ts';
 import {
   type Event,
   type Finding,
-  hasTurn,
+  hasPlayback,
   isAttended,
   isAttention,
   isShown,
@@ -20,7 +20,7 @@ const newText = <Id>(id: Id, delayMs: number, wants: readonly Want[] = []): Text
   id,
   phase: 'queued',
   wants,
-  turn: 0,
+  playback: 0,
   rank: 0,
   delayMs,
   isDue: false,
@@ -30,7 +30,7 @@ const newText = <Id>(id: Id, delayMs: number, wants: readonly Want[] = []): Text
 
 const over = <Id>(text: Text<Id>): Text<Id> => ({ ...text, phase: 'over', unfolds: false });
 
-/** The next look at the screen or under the pointer may bring it back. */
+/** The next scan of the screen, or the pointer's next rest, may bring it back. */
 const dropped = <Id>(text: Text<Id>): Text<Id> => ({ ...text, wants: [] });
 
 const withWant = <Id>(text: Text<Id>, want: Want): Text<Id> =>
@@ -53,18 +53,23 @@ function attend<Id>(texts: Texts<Id>, { by, id, delayMs }: EventOf<Id, 'attend'>
     const had = text.wants.includes(by);
     if (text.id !== id) return had ? afterLeaving(withoutWant(text, by)) : text;
     if (had) return text;
-    // The focus may stay on a text long after its turn, and pointing at it asks for another.
+    // The focus may stay on a text long after it has played, and pointing at it asks for that again.
     const startsAnew = text.phase === 'over' && (by === 'pointer' || by === 'touch');
     return { ...withWant(startsAnew ? newText(text.id, delayMs, text.wants) : text, by), rank, delayMs };
   });
 }
+
+const POINTING = ['pointer', 'rest', 'touch'] as const;
+
+const withoutPointing = <Id>(texts: Texts<Id>): Texts<Id> =>
+  POINTING.reduce((left, by) => attend(left, { type: 'attend', by, delayMs: 0 }, 0), texts);
 
 function offer<Id>(texts: Texts<Id>, { reason, ids, delayMs }: EventOf<Id, 'offer'>, rank: number): Texts<Id> {
   const offered = new Set(ids);
   const known = new Set(texts.map(({ id }) => id));
   const added = [...offered].filter((id) => !known.has(id)).map((id) => newText(id, delayMs));
   return [...texts, ...added].map((text) => {
-    if (!offered.has(text.id)) return hasTurn(text) && reason !== 'choice' ? text : withoutWant(text, reason);
+    if (!offered.has(text.id)) return hasPlayback(text) && reason !== 'choice' ? text : withoutWant(text, reason);
     const startsAnew = reason === 'choice' || (reason === 'command' && text.phase === 'over');
     const wanted = withWant(startsAnew ? newText(text.id, delayMs, text.wants) : text, reason);
     return reason === 'choice' ? { ...wanted, rank } : wanted;
@@ -98,13 +103,13 @@ function afterFinding<Id>(text: Text<Id>, finding: Finding): Text<Id> {
 
 /** A queued text has no drawing to measure, so it forgets where it was, and tries again. */
 function movedTo<Id>(text: Text<Id>, area: Rect | undefined): Text<Id> {
-  if (!hasTurn(text)) return { ...text, shape: undefined };
+  if (!hasPlayback(text)) return { ...text, shape: undefined };
   return text.shape && area ? { ...text, shape: { ...text.shape, area } } : text;
 }
 
 function answer<Id>(texts: Texts<Id>, event: Event<Id>, rank: number): Texts<Id> {
-  const inTurn = (turn: number, change: (text: Text<Id>) => Text<Id>): Texts<Id> =>
-    texts.map((text) => (text.turn === turn && hasTurn(text) ? change(text) : text));
+  const inPlayback = (playback: number, change: (text: Text<Id>) => Text<Id>): Texts<Id> =>
+    texts.map((text) => (text.playback === playback && hasPlayback(text) ? change(text) : text));
   switch (event.type) {
     case 'attend':
       return attend(texts, event, rank);
@@ -112,23 +117,26 @@ function answer<Id>(texts: Texts<Id>, event: Event<Id>, rank: number): Texts<Id>
       return offer(texts, event, rank);
     case 'toggle-unfold':
       return toggleUnfold(texts, rank);
+    case 'typing':
+      return withoutPointing(texts);
     case 'clear':
       return texts.filter(({ phase }) => phase === 'over');
     case 'due':
-      return inTurn(event.turn, (text) => ({ ...text, isDue: true }));
+      return inPlayback(event.playback, (text) => ({ ...text, isDue: true }));
     case 'prepared':
-      return inTurn(event.turn, (text) => ({ ...text, shape: event.shape }));
+      return inPlayback(event.playback, (text) => ({ ...text, shape: event.shape }));
     case 'moved':
-      return texts.map((text) => movedTo(text, event.areas.get(text.turn)));
+      return texts.map((text) => movedTo(text, event.areas.get(text.playback)));
     case 'found':
-      return inTurn(event.turn, (text) => afterFinding(text, event.finding));
+      return inPlayback(event.playback, (text) => afterFinding(text, event.finding));
     case 'replaced': {
-      const replaced = inTurn(event.turn, (text) => ({ ...text, id: event.id }));
+      const replaced = inPlayback(event.playback, (text) => ({ ...text, id: event.id }));
       const heir = replaced.find((text, index) => text !== texts[index]);
       return heir ? replaced.filter((text) => text === heir || text.id !== event.id) : texts;
     }
     case 'stop':
     case 'resume':
+    case 'pointer-moved':
       return texts;
   }
 }
@@ -148,8 +156,10 @@ function withoutSpentOffers<Id>(text: Text<Id>): Text<Id> {
 const isWanted = ({ wants }: Text<unknown>): boolean => wants.length > 0;
 
 export function next<Id>(state: State<Id>, event: Event<Id>): State<Id> {
+  const ignoresPointer = event.type === 'typing' || (state.ignoresPointer && event.type !== 'pointer-moved');
+  if (ignoresPointer && event.type === 'attend' && (event.by === 'pointer' || event.by === 'rest')) return state;
   const isStopped = isStoppedAfter(state.isStopped, event);
   const count = state.count + 1;
   const texts = answer(state.texts.map(withoutSpentOffers).filter(isWanted), event, count).filter(isWanted);
-  return giveTurns({ texts: isStopped ? texts.map(over) : settleShapes(texts), isStopped, count });
+  return startQueued({ texts: isStopped ? texts.map(over) : settleShapes(texts), isStopped, ignoresPointer, count });
 }

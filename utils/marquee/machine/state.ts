@@ -1,5 +1,5 @@
 /** What plays, and in which phase: one record for each text that somebody wants. Pure. */
-import type { Rect } from '../../page/geometry/rect.ts';
+import type { Point, Rect } from '../../page/geometry/rect.ts';
 
 /** `rest` is a pointer that has stayed long on the text itself. `pointer` may be anywhere on its row. */
 export const ATTENTIONS = ['pointer', 'rest', 'touch', 'focus'] as const;
@@ -15,16 +15,16 @@ export type Want = Attention | Offer;
  * | Phase | Means |
  * |---|---|
  * | `queued` | It is wanted, but others have its place |
- * | `waiting` | Its turn has begun, and nothing is built yet |
+ * | `waiting` | Its playback has begun, and nothing is built yet |
  * | `prepared` | Its drawing is built, and still unseen |
  * | `moving`, `unfolded` | Its drawing shows |
- * | `over` | It has had its turn, and gets another once attention has left and come back |
+ * | `over` | It has played, and plays again once attention has left and come back |
  */
 export type Phase = 'queued' | 'waiting' | 'prepared' | 'moving' | 'unfolded' | 'over';
 
-/** A `picture` is a card that nobody has asked for, of a text that cannot move. */
+/** An `auto-card` is a card that nobody has asked for, of a text that cannot move. */
 export interface Shape {
-  kind: 'mirror' | 'card' | 'picture';
+  kind: 'mirror' | 'card' | 'auto-card';
   area: Rect;
 }
 
@@ -33,11 +33,11 @@ export interface Text<Id> {
   id: Id;
   phase: Phase;
   wants: readonly Want[];
-  /** The number of its latest turn. A turn lasts from `waiting` until the text is queued, over or dropped. */
-  turn: number;
+  /** The number of its latest playback, which lasts from `waiting` until the text is queued, over or dropped. */
+  playback: number;
   /** The later the user has asked for it, the higher. 0 if they have not. */
   rank: number;
-  /** How long a turn waits before it is due. */
+  /** How long a playback waits before it is due. */
   delayMs: number;
   isDue: boolean;
   /** The user has asked for the whole text at once. */
@@ -50,11 +50,13 @@ export interface State<Id> {
   texts: readonly Text<Id>[];
   /** From Escape until the user's next move, nothing starts. */
   isStopped: boolean;
-  /** The last number that was given to a turn or a rank. */
+  /** From the moment that the user turns to typing until the pointer really moves, nothing plays for it. */
+  ignoresPointer: boolean;
+  /** The last number that was given to a playback or a rank. */
   count: number;
 }
 
-/** What a turn can find out about its text. */
+/** What a playback can find out about its text. */
 export type Finding =
   /** It is no longer cut, the user is selecting in it, or the page has taken its drawing away. */
   | 'lost'
@@ -72,15 +74,26 @@ export type Event<Id> =
   | { type: 'offer'; reason: Offer; ids: readonly Id[]; delayMs: number }
   /** `stop` is Escape, and `resume` the user's next move. `clear` ends everything without counting it as played. */
   | { type: 'toggle-unfold' | 'stop' | 'resume' | 'clear' }
-  | { type: 'due'; turn: number }
-  | { type: 'prepared'; turn: number; shape: Shape }
-  /** Where the drawings are, by turn, after the page has moved them. */
+  /** `typing` is a key, or a click that brings the focus to a field. */
+  | { type: 'typing' | 'pointer-moved' }
+  | { type: 'due'; playback: number }
+  | { type: 'prepared'; playback: number; shape: Shape }
+  /** Where the drawings are, by playback, after the page has moved them. */
   | { type: 'moved'; areas: ReadonlyMap<number, Rect | undefined> }
-  | { type: 'found'; turn: number; finding: Finding }
+  | { type: 'found'; playback: number; finding: Finding }
   /** The page has put another element with the same text in its place. */
-  | { type: 'replaced'; turn: number; id: Id };
+  | { type: 'replaced'; playback: number; id: Id };
 
-export const NOTHING_PLAYS: State<never> = { texts: [], isStopped: false, count: 0 };
+/** What the sources of events know of the running machine. */
+export interface Machine<Id> {
+  send(event: Event<Id>): void;
+  attendedBy(attention: Attention): Id | undefined;
+  ignoresPointer(): boolean;
+  /** The text whose card holds this point. */
+  cardAt(point: Point): Id | undefined;
+}
+
+export const NOTHING_PLAYS: State<never> = { texts: [], isStopped: false, ignoresPointer: false, count: 0 };
 
 export const isAttention = (want: Want): want is Attention => (ATTENTIONS as readonly Want[]).includes(want);
 
@@ -88,7 +101,7 @@ export const isAttended = ({ wants }: Text<unknown>): boolean => wants.some(isAt
 
 export const isShown = ({ phase }: Text<unknown>): boolean => phase === 'moving' || phase === 'unfolded';
 
-export const hasTurn = ({ phase }: Text<unknown>): boolean => phase !== 'queued' && phase !== 'over';
+export const hasPlayback = ({ phase }: Text<unknown>): boolean => phase !== 'queued' && phase !== 'over';
 
 /** The want that decides how it plays. */
 export const reasonOf = (text: Text<unknown>): 'attention' | Offer =>

@@ -1,8 +1,8 @@
 /** How a text moves for each reason that it may play for. */
-import { px, type Sign } from '../page/geometry/axes.ts';
-import type { Settings } from '../settings/schema.ts';
-import type { Cut } from '../truncation/cut.ts';
-import { readsRightToLeft } from '../truncation/text.ts';
+import { px, type Sign } from '../../page/geometry/axes.ts';
+import type { Settings } from '../../settings/schema.ts';
+import type { Cut } from '../../truncation/cut.ts';
+import { readsRightToLeft } from '../../truncation/text.ts';
 import { keepsTo, type Limits, planTimeline, type Timeline, type Travel } from './timeline.ts';
 
 /** `attention` is hover, focus or a touch. `choice` is one text that was picked in the popup. */

@@ -1,10 +1,10 @@
 /** The site's own tooltips, to which a hovered text gives way. */
 
-import { drawnPseudo, generatedText, isOutOfFlow } from '../page/elements/computed-style.ts';
-import { ROW } from '../page/elements/controls.ts';
-import { pathOf } from '../page/elements/tree.ts';
-import type { Cut } from '../truncation/cut.ts';
-import { collapse } from '../truncation/text.ts';
+import { drawnPseudo, generatedText, isOutOfFlow } from '../../page/elements/computed-style.ts';
+import { ROW } from '../../page/elements/controls.ts';
+import { pathOf } from '../../page/elements/tree.ts';
+import type { Cut } from '../../truncation/cut.ts';
+import { collapse } from '../../truncation/text.ts';
 
 /** Enough of a text to know it again. */
 const SAMPLE_CHARS = 200;

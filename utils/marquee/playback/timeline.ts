@@ -1,7 +1,7 @@
 /** Where the text is at each moment of a pass. Pure. */
-import { clamp, type Sign } from '../page/geometry/axes.ts';
-import type { Settings } from '../settings/schema.ts';
-import type { HiddenPart, Step } from '../truncation/cut.ts';
+import { clamp, type Sign } from '../../page/geometry/axes.ts';
+import type { Settings } from '../../settings/schema.ts';
+import type { HiddenPart, Step } from '../../truncation/cut.ts';
 
 /** A short way there and back would be a shiver, so the text rests for the remainder of this time. */
 const MIN_LEG_MS = 1000;

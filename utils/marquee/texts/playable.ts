@@ -1,9 +1,9 @@
 /** Which elements hold a cut text that may play. */
 
-import { isolated } from '../page/scheduling/lifetime.ts';
-import type { CutOf } from '../truncation/cut.ts';
-import { isLeftAlone } from '../truncation/left-alone.ts';
-import { measureCut } from '../truncation/measure.ts';
+import { isolated } from '../../page/scheduling/lifetime.ts';
+import type { CutOf } from '../../truncation/cut.ts';
+import { isLeftAlone } from '../../truncation/left-alone.ts';
+import { measureCut } from '../../truncation/measure.ts';
 
 /** A page that has removed the mirror of an element this often is left to have its way. */
 const MAX_REMOVALS = 3;

@@ -1,90 +1,88 @@
 /**
- * Tells playing texts when to look at themselves again. One observer serves all of them, and only while any plays.
+ * Tells playing texts when the page may have changed them. One observer serves all of them, and only while any plays.
  * A change in or around a text is answered before it is painted. One elsewhere may cover it, and is answered soon.
  */
 
 import { isOverlayChange } from '../../page/drawing/overlay.ts';
 import { isOverlay, pathOf, shadowRootOf, subtreeOf } from '../../page/elements/tree.ts';
 import { after, listen, onAbort } from '../../page/scheduling/lifetime.ts';
-import { readSoon } from '../../page/scheduling/slices.ts';
+import { sourceTextOf } from '../../truncation/text.ts';
+import type { PlaybackEvent } from './table.ts';
 
 const MAX_INSIDE = 100;
 const MAX_RECORDS = 200;
 const MAX_CHANGED = 10;
-/** On a page that never stops changing, looking at texts that it has not touched keeps to this share of the time. */
+/** On a page that never stops changing, inspecting texts that it has not touched keeps to this share of the time. */
 const TIME_SHARE = 1 / 50;
 const MIN_WAIT_MS = 100;
+/** A step that seems to cost more was held up by a busy machine, and must not leave a text over its cover for seconds. */
+const MAX_COST_MS = 10;
 
 const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
 const EVENTS =
   'scroll load toggle slotchange input change focusin focusout pointerover pointerout pointerdown click keydown ' +
   'transitionrun transitionend animationstart animationend';
 
-export interface Changes {
-  /** Elements elsewhere that have appeared or changed. */
-  elements: Element[];
-  isScrolling: boolean;
-}
-
-export interface ChangeListener {
-  /** Called at once when its nodes may have other text. `isOneOfMany` says that its look may take several frames. */
-  onContent(isOneOfMany: boolean): void;
-  look(changes: Changes): void;
-}
-
-interface Watched extends ChangeListener {
-  signal: AbortSignal;
+interface Watched {
+  send(event: PlaybackEvent): void;
+  element?: Element;
   around: Set<Node>;
   inside: Set<Node>;
-  isQueued: boolean;
-  isScrolling: boolean;
+}
+
+/** What all texts share. It ends with the last of them. */
+interface Shared {
+  controller: AbortController;
+  observer: MutationObserver;
+  roots: Set<Node>;
+  changed: Element[];
+  isWaiting: boolean;
+  notBeforeMs: number;
 }
 
 const watched = new Set<Watched>();
-let shared: { controller: AbortController; observer: MutationObserver; roots: Set<Node> } | undefined;
-let changed: Element[] = [];
-let elsewhere = { isWaiting: false, notBeforeMs: 0, costMs: 0 };
+let shared: Shared | undefined;
+let costMs = 0;
 
-function queue(text: Watched): void {
-  if (text.isQueued) return;
-  text.isQueued = true;
-  readSoon(text.signal, () => {
-    const { isScrolling } = text;
-    const startMs = performance.now();
-    Object.assign(text, { isQueued: false, isScrolling: false });
-    text.look({ elements: changed.filter(({ isConnected }) => isConnected), isScrolling });
-    elsewhere.costMs = performance.now() - startMs;
-  });
+/** The latest elements to have appeared or changed. They may cover a text, or be its tooltip. */
+export const changedElsewhere = (): Element[] => shared?.changed.filter(({ isConnected }) => isConnected) ?? [];
+
+function tellAll(): void {
+  for (const { send } of watched) send({ type: 'changed' });
 }
 
 function noteElsewhere(node: Node): void {
-  if (node instanceof Element && !changed.includes(node)) changed = [node, ...changed.slice(0, MAX_CHANGED - 1)];
-  if (elsewhere.isWaiting || !shared) return;
-  const lookAtAll = (): void => {
-    elsewhere.isWaiting = false;
-    elsewhere.notBeforeMs = performance.now() + Math.max(MIN_WAIT_MS, (elsewhere.costMs * watched.size) / TIME_SHARE);
-    watched.forEach(queue);
+  const watch = shared;
+  if (!watch) return;
+  const { changed, controller, notBeforeMs } = watch;
+  if (node instanceof Element && !changed.includes(node)) watch.changed = [node, ...changed.slice(0, MAX_CHANGED - 1)];
+  if (watch.isWaiting) return;
+  const tell = (): void => {
+    watch.isWaiting = false;
+    watch.notBeforeMs = performance.now() + Math.max(MIN_WAIT_MS, (costMs * watched.size) / TIME_SHARE);
+    tellAll();
   };
-  const waitMs = elsewhere.notBeforeMs - performance.now();
-  elsewhere.isWaiting = waitMs > 0;
-  if (elsewhere.isWaiting) after(waitMs, shared.controller.signal, lookAtAll);
-  else lookAtAll();
+  const waitMs = notBeforeMs - performance.now();
+  watch.isWaiting = waitMs > 0;
+  if (watch.isWaiting) after(waitMs, controller.signal, tell);
+  else tell();
 }
 
 function onMutations(all: MutationRecord[]): void {
   // The page may have removed the mirrors, and left their texts hidden.
-  if (all.some((record) => isOverlayChange(record) && record.removedNodes.length > 0)) watched.forEach(queue);
+  if (all.some((record) => isOverlayChange(record) && record.removedNodes.length > 0)) tellAll();
   const records = all.slice(-MAX_RECORDS).filter((record) => !isOverlayChange(record) && !isOverlay(record.target));
   const rewritten = [...watched].filter((text) => {
     const isInside = ({ target }: MutationRecord): boolean =>
       text.inside.has(target) || text.inside.has(target.parentNode as Node);
     const isAround = ({ type, target, removedNodes }: MutationRecord): boolean =>
       text.around.has(target) && (type === 'attributes' || [...removedNodes].some((node) => text.around.has(node)));
-    const isTouched = all.length > MAX_RECORDS || records.some((record) => isInside(record) || isAround(record));
-    if (isTouched) queue(text);
-    return isTouched;
+    return all.length > MAX_RECORDS || records.some((record) => isInside(record) || isAround(record));
   });
-  for (const text of rewritten) text.onContent(rewritten.length > 2);
+  for (const { send, element } of rewritten) {
+    const source = element?.isConnected ? sourceTextOf(element) : '';
+    send({ type: 'rewritten', source, isOneOfMany: rewritten.length > 2 });
+  }
   for (const { target, addedNodes } of records.slice(-MAX_CHANGED)) noteElsewhere(addedNodes[0] ?? target);
 }
 
@@ -92,47 +90,37 @@ function onEvent({ type, target }: Event): void {
   if (isOverlay(target)) return;
   for (const text of watched) {
     const isAround = target === document || text.around.has(target as Node);
-    text.isScrolling ||= type === 'scroll' && isAround;
     // The pointer crosses many ancestors, and few of them restyle the text.
-    if (text.inside.has(target as Node) || (isAround && !type.startsWith('pointer'))) queue(text);
+    if (text.inside.has(target as Node) || (isAround && !type.startsWith('pointer')))
+      text.send({ type: 'changed', isScrolling: type === 'scroll' && isAround });
   }
   noteElsewhere(target as Node);
 }
 
-function startWatching(): NonNullable<typeof shared> {
+function startWatching(): Shared {
   const controller = new AbortController();
   const observer = new MutationObserver(onMutations);
-  listen(window, 'resize', controller.signal, () => watched.forEach(queue));
-  listen(document.fonts, 'loadingdone', controller.signal, () => watched.forEach(queue));
+  listen(window, 'resize', controller.signal, tellAll);
+  listen(document.fonts, 'loadingdone', controller.signal, tellAll);
   onAbort(controller.signal, () => observer.disconnect());
-  return { controller, observer, roots: new Set() };
+  return { controller, observer, roots: new Set(), changed: [], isWaiting: false, notBeforeMs: 0 };
 }
 
 export interface ChangeWatch {
-  /** Asks for a look in the next frame. */
-  lookAgain(): void;
-  /** Whether a look is due, so that what the last one found may no longer hold. */
-  isPending(): boolean;
+  /** Runs a step of the playback, and notes its cost. */
+  timed(step: () => void): void;
   /** To be called when the element, or what it holds, may be another. */
   moveTo(element: Element): void;
 }
 
-export function watchChanges(listener: ChangeListener, signal: AbortSignal): ChangeWatch {
-  const text: Watched = {
-    ...listener,
-    signal,
-    around: new Set(),
-    inside: new Set(),
-    isQueued: false,
-    isScrolling: false,
-  };
+export function watchChanges(send: Watched['send'], signal: AbortSignal): ChangeWatch {
+  const text: Watched = { send, around: new Set(), inside: new Set() };
   shared ??= startWatching();
   const { controller, observer, roots } = shared;
   watched.add(text);
-  let sized: Element | undefined;
   let isFirstSize = true;
   const sizes = new ResizeObserver(() => {
-    if (!isFirstSize) queue(text);
+    if (!isFirstSize) send({ type: 'changed' });
     isFirstSize = false;
   });
   onAbort(signal, () => {
@@ -140,12 +128,15 @@ export function watchChanges(listener: ChangeListener, signal: AbortSignal): Cha
     watched.delete(text);
     if (watched.size > 0) return;
     controller.abort();
-    [shared, changed, elsewhere] = [undefined, [], { isWaiting: false, notBeforeMs: 0, costMs: 0 }];
+    shared = undefined;
   });
 
   return {
-    lookAgain: () => queue(text),
-    isPending: () => text.isQueued,
+    timed(step) {
+      const startMs = performance.now();
+      step();
+      costMs = Math.min(performance.now() - startMs, MAX_COST_MS);
+    },
     moveTo(element) {
       const [path, inside] = [pathOf(element), subtreeOf(element, MAX_INSIDE)];
       // Slotted text is a child of the slot's host.
@@ -161,8 +152,9 @@ export function watchChanges(listener: ChangeListener, signal: AbortSignal): Cha
         observer.observe(root, MUTATIONS);
         listen(root, EVENTS, controller.signal, onEvent);
       }
-      if (sized === element) return;
-      [sized, isFirstSize] = [element, true];
+      if (text.element === element) return;
+      text.element = element;
+      isFirstSize = true;
       sizes.disconnect();
       // Observing from within another observer's callback would raise an error on the page.
       window.requestAnimationFrame(() => signal.aborted || sizes.observe(element));

@@ -1,14 +1,14 @@
 /** Offers the texts that play without being asked for: titles, or everything in view. */
 
-import { onAbort } from '../page/scheduling/lifetime.ts';
-import type { Work } from '../page/scheduling/slices.ts';
-import { reducedMotion } from '../page/watching/reduced-motion.ts';
-import type { PageContext } from '../settings/page-context.ts';
-import type { CutOf } from '../truncation/cut.ts';
-import { cutsInView } from '../truncation/in-view.ts';
-import type { Played } from './played.ts';
-import type { Machine } from './run-machine.ts';
-import { titlesAmong } from './titles.ts';
+import { onAbort } from '../../page/scheduling/lifetime.ts';
+import type { Work } from '../../page/scheduling/slices.ts';
+import { reducedMotion } from '../../page/watching/reduced-motion.ts';
+import type { PageContext } from '../../settings/page-context.ts';
+import type { CutOf } from '../../truncation/cut.ts';
+import { cutsInView } from '../../truncation/in-view.ts';
+import type { Machine } from '../machine/state.ts';
+import type { Played } from '../texts/played.ts';
+import { createTitleFinder } from '../texts/titles.ts';
 
 /** A frame's own viewport says nothing of whether the frame is on screen. */
 function watchFrameInView(signal: AbortSignal, onChange: (isInView: boolean) => void): void {
@@ -19,7 +19,7 @@ function watchFrameInView(signal: AbortSignal, onChange: (isInView: boolean) => 
 
 export function offerUnasked(
   context: PageContext,
-  machine: Machine,
+  machine: Machine<Element>,
   cutOf: CutOf,
   played: Played,
   signal: AbortSignal,
@@ -27,19 +27,20 @@ export function offerUnasked(
   const { settings, screen, scope } = context;
   if (settings.trigger === 'hover' || settings.style === 'card' || context.paused) return;
   const reason = settings.trigger === 'visible' ? 'in-view' : 'title';
+  const findTitles = reason === 'title' && createTitleFinder(scope, signal);
   const queries = [reducedMotion(), matchMedia('print')];
   let isFrameInView = window === top;
   const mayPlay = (): boolean => isFrameInView && !queries.some(({ matches }) => matches);
 
-  function* lookAtScreen(onScreen: readonly Element[]): Work {
+  function* offerAmong(onScreen: readonly Element[]): Work {
     if (!mayPlay()) return;
-    const candidates = reason === 'title' ? yield* titlesAmong(onScreen, scope) : onScreen;
+    const candidates = findTitles ? yield* findTitles(onScreen) : onScreen;
     const cuts = yield* cutsInView(candidates, cutOf);
     const ids = cuts.map(({ element }) => element).filter((element) => !played.has(element, reason === 'title'));
     if (mayPlay()) machine.send({ type: 'offer', reason, ids, delayMs: settings.delayMs });
   }
 
-  screen.subscribe(lookAtScreen, signal);
+  screen.subscribe(offerAmong, signal);
   if (reason === 'in-view') screen.follow(signal);
   if (isFrameInView) return;
   watchFrameInView(signal, (isInView) => {

@@ -1,5 +1,6 @@
-/** What has played unasked. A text does so once, until it changes. */
-import { sourceTextOf, withoutNumbers } from '../truncation/text.ts';
+/** What has played unasked. A text does so once, until its words change. */
+import { sourceTextOf } from '../../truncation/text.ts';
+import { lettersIn } from './words.ts';
 
 const MAX_TITLES = 100;
 
@@ -8,7 +9,7 @@ export interface Played {
   has(element: Element, isTitle: boolean): boolean;
 }
 
-const textOf = (element: Element): string => withoutNumbers(sourceTextOf(element));
+const textOf = (element: Element): string => lettersIn(sourceTextOf(element));
 
 export function createPlayed(): Played {
   const texts = new WeakMap<Element, string>();

@@ -2,10 +2,8 @@
 import type { Mirror } from '../../mirror/mirror.ts';
 import type { Axis } from '../../page/geometry/axes.ts';
 import { onAbort } from '../../page/scheduling/lifetime.ts';
-import type { Pacing } from '../pacing.ts';
-import { carriedOver, keyframesOf } from '../timeline.ts';
-
-const FAST_SPEED = 4;
+import type { Pacing } from './pacing.ts';
+import { carriedOver, keyframesOf } from './timeline.ts';
 
 interface Progress {
   pass: number;
@@ -17,10 +15,8 @@ export interface Motion extends Pacing {
   animation: Animation;
   /** How far it has come. Once it has ended, this stays as it was then. */
   progress(): Progress;
-  /** Sets whether it runs, and whether fast. */
-  drive(isRunning: boolean, isFast: boolean): void;
-  /** Lets the present pass be the last. */
-  finishPass(): void;
+  /** A speed of 0 pauses it. */
+  drive(speed: number, isLastPass: boolean): void;
 }
 
 const timeOf = ({ currentTime }: Animation): number => Number(currentTime ?? 0);
@@ -63,23 +59,21 @@ export function createMotion(
     ...pacing,
     animation,
     progress,
-    drive(isRunning, isFast) {
-      const speed = isFast ? FAST_SPEED : 1;
-      if (animation.playbackRate !== speed) animation.playbackRate = speed;
+    drive(speed, isLastPass) {
       const atMs = timeOf(animation);
-      if (isRunning && animation.playState === 'paused') {
+      if (isLastPass) animation.effect?.updateTiming({ iterations: Math.min(progress().pass + 1, iterations) });
+      if (speed > 0 && animation.playbackRate !== speed) animation.playbackRate = speed;
+      if (speed > 0 && animation.playState === 'paused') {
         // play() would wait a frame for the compositor, and would start a finished text again.
         const nowMs = Number(document.timeline.currentTime);
         if (carriesOn || atMs >= passMs * iterations) animation.startTime = nowMs - atMs / speed;
         else animation.play();
-      } else if (!isRunning && animation.playState === 'running') {
+      } else if (speed === 0 && animation.playState === 'running') {
         animation.pause();
         // Setting the time makes the pause take effect now, not at the next frame.
         animation.currentTime = atMs;
       }
       carriesOn = false;
     },
-    finishPass: () =>
-      animation.effect?.updateTiming({ iterations: Math.min(Math.floor(timeOf(animation) / passMs) + 1, iterations) }),
   };
 }
