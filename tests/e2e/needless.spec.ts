@@ -28,7 +28,8 @@ test('a page of 100vh plus margins stays at the first try, and scrolls at the se
     'visible',
   ]);
   await desktop.xdotool('click', 1, 'key', 'Down');
-  expect(await restingOffset(page)).toBe(16);
+  await until(() => offsetOf(page)).toBe(16);
+  await restingOffset(page, 'html', 'scrollTop', 100);
   await page.evaluate(() => scrollTo(0, 0));
   await desktop.moveTo(page, (await page.evaluate(() => innerWidth)) - 6, 300);
   await untilHeld(page);
@@ -141,7 +142,7 @@ test('a 100vw banner does not wobble a long page, which keeps its sticky bar, it
   await until(() => offsetOf(page)).toBeGreaterThan(50);
   await desktop.xdotool('click', 1, 'key', 'Right');
   await until(() => offsetOf(page, 'html', 'scrollLeft')).toBeGreaterThan(0);
-  await restingOffset(page, 'html', 'scrollLeft');
+  await restingOffset(page, 'html', 'scrollLeft', 100);
   await page.evaluate(() => scrollTo(0, 200));
   await untilSideways(page).toBe('clip');
 

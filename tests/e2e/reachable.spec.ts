@@ -79,7 +79,7 @@ test('on scripted layouts, a real wheel reaches the end of the page, also after 
     await untilStyle(page, '#witness', 'overscrollBehaviorY').toBe('auto');
     await page.evaluate(() => copyStyles(false));
     const turn = async () => {
-      await desktop.wheel('down', 3);
+      await desktop.wheel('down', 6);
       return page.evaluate(
         () => document.scrollingElement.scrollHeight - document.scrollingElement.clientHeight - scrollY,
       );

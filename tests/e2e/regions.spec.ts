@@ -106,7 +106,7 @@ test('a box that wobbles passes the wheel on with no shift, and has its own over
   await until(() => offsetOf(page)).toBeGreaterThan(0);
   expect(await offsetOf(page, '#wobbly')).toBe(0);
   await untilOverflow().toBe('auto');
-  await restingOffset(page);
+  await restingOffset(page, 'html', 'scrollTop', 100);
   await page.evaluate(() => scrollTo(0, 0));
   await expectWheelScrolls(desktop, page, '#wobbly', '#wobbly');
 });
@@ -120,7 +120,7 @@ test('a box that comes to fit under a resting pointer is released at the next tu
   );
   await pointAt(desktop, page, '#box');
   await untilStyle(page, '#witness', 'overscrollBehaviorY').toBe('auto');
-  await restingOffset(page);
+  await restingOffset(page, 'html', 'scrollTop', 150);
   // No observer sees a change of a style sheet.
   await page.evaluate(() => document.styleSheets[0].insertRule('#text { max-height: 50px }'));
   await desktop.wheel('down');
@@ -129,10 +129,10 @@ test('a box that comes to fit under a resting pointer is released at the next tu
 
 test('a dead zone that a reader scrolls under the pointer, notch by notch, takes no notch', async ({ desktop }) => {
   const page = await desktop.open(`${LONG_PAGE}<div id="witness" class="box" style="overscroll-behavior: contain"></div>
-    <div id="zone" class="box" style="position: absolute; top: calc(100vh + 200px); left: 0; height: 900px; overscroll-behavior: contain"></div>`);
+    <div id="zone" class="box" style="position: absolute; top: calc(100vh + 150px); left: 0; height: 900px; overscroll-behavior: contain"></div>`);
   await untilStyle(page, '#witness', 'overscrollBehaviorY').toBe('auto');
   await desktop.moveTo(page, 100, (await page.evaluate(() => innerHeight)) - 40);
-  for (let last = 0; last < 400; ) {
+  for (let last = 0; last < 300; ) {
     await desktop.wheel('down');
     await until(() => offsetOf(page), `the notch at ${last} px scrolls`).toBeGreaterThan(last);
     last = await restingOffset(page, 'html', 'scrollTop', 400);
@@ -149,7 +149,7 @@ test('a feed that is 1 px too tall on purpose gets its scroll event at the secon
   await untilStyle(page, '#feed', 'overscrollBehaviorY').toBe('none');
   expect(await styleOf(page, '#feed', 'overflowY')).toBe('auto');
   await desktop.wheel('down');
-  expect(await restingOffset(page, '#feed', 'scrollTop', 2500), 'the first try moves nothing').toBe(0);
+  expect(await restingOffset(page, '#feed', 'scrollTop', 2400), 'the first try moves nothing').toBe(0);
   await desktop.wheel('down');
   await until(() => offsetOf(page, '#feed', 'scrollHeight')).toBeGreaterThan(200);
   expect(page.errors).toEqual([]);

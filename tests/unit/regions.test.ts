@@ -23,7 +23,7 @@ function planFor({ x, y, canClear = true, settings, ...facts }) {
     isHovered: true,
     userIsScrolling: false,
     bouncesWithoutRange: true,
-    blocksWithoutRange: true,
+    blocksWithoutRange: () => true,
     ...facts,
   };
   const canClearScrollbars = () => canClear;
@@ -50,8 +50,8 @@ describe('a region that fits', () => {
     ['so is a frame', { kind: 'frame', y: deadZone }, 'y auto'],
     ['so is a table that only scrolls sideways', { x: { ...deadZone, excessPx: 700 }, y: deadZone }, 'y auto'],
     ['so is a clipped box, however much it hides', { y: { ...deadZone, overflow: 'hidden', excessPx: 90 } }, 'y auto'],
-    ['an older browser has no dead zone to release or count', { y: deadZone, blocksWithoutRange: false }, ''],
-    ['but for such a table', { x: { excessPx: 700 }, y: deadZone, blocksWithoutRange: false }, 'y auto'],
+    ['an older browser has no dead zone to release or count', { y: deadZone, blocksWithoutRange: () => false }, ''],
+    ['but for such a table', { x: { excessPx: 700 }, y: deadZone, blocksWithoutRange: () => false }, 'y auto'],
     ['a box that is no scroll container gets nothing', { y: { ...deadZone, overflow: 'visible' } }, ''],
     ['a drawer keeps blocking, and loses its bounce', { y: drawer }, 'y none'],
     ['a drawer that has no bounce gets nothing', { y: drawer, bouncesWithoutRange: false }, ''],

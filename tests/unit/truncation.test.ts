@@ -110,3 +110,9 @@ test.each([
   const layout = { ...BOX, emPx: 24, lines: [letters], extent: letters, opening: rect(0, 120, top, bottom) };
   expect(cutThroughPartOf(layout)?.cannotMove ?? false).toBe(isCut);
 });
+
+test('a line is judged by its own height where the font size does not tell it', () => {
+  const letters = rect(10, 100, 0, 28);
+  const layout = { ...BOX, emPx: 12, lines: [letters], extent: letters, opening: rect(0, 120, 0, 19) };
+  expect(cutThroughPartOf(layout)).toMatchObject({ axis: AXES.y, hiddenPx: 9, isCutThrough: true });
+});

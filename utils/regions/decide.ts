@@ -35,7 +35,7 @@ export interface Facts extends Record<AxisName, AxisFacts> {
   /** Whether this browser can bounce a region that has no range. */
   bouncesWithoutRange: boolean;
   /** Whether in this browser a box that has no range can block the wheel. */
-  blocksWithoutRange: boolean;
+  blocksWithoutRange(): boolean;
   /** It has a scrollbar that takes room, and a clear colour would change nothing else. */
   canClearScrollbars(): boolean;
 }
@@ -102,7 +102,7 @@ function planForBox(facts: Facts, axis: AxisName): AxisPlan {
   const cannotScroll = isScrollable(overflow) ? excessPx <= 0 : overflow === 'hidden';
   if (!cannotScroll || !blocksWheel(overscroll)) return {};
   const other = otherAxis(facts, axis);
-  if (!facts.blocksWithoutRange && !(isScrollable(other.overflow) && other.excessPx > 0)) return {};
+  if (!facts.blocksWithoutRange() && !(isScrollable(other.overflow) && other.excessPx > 0)) return {};
   if (around() === 'scrolls') return { overscroll: 'auto' };
   const fits = isScrollable(overflow) && other.excessPx <= 0;
   return facts.bouncesWithoutRange && fits && overscroll === 'contain' ? { overscroll: 'none' } : {};

@@ -121,7 +121,7 @@ export function factsOf(region: Element, situation: Situation): Facts {
     isHovered,
     userIsScrolling,
     bouncesWithoutRange: !import.meta.env.FIREFOX,
-    blocksWithoutRange: browserHasDeadZones(),
+    blocksWithoutRange: browserHasDeadZones,
     canClearScrollbars: () => !hasShifted && canClearScrollbars(region),
   };
 }

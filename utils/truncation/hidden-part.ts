@@ -1,5 +1,5 @@
 /** Which of a text's lines and letters can be seen, after every box that clips it. Pure. */
-import { type Axis, across, type Sign } from '../page/geometry/axes.ts';
+import { type Axis, across, clamp, type Sign } from '../page/geometry/axes.ts';
 import {
   beyond,
   edgeAt,
@@ -24,8 +24,11 @@ const HIDDEN_SHARE = 1 / 3;
  * accents and tails, which lie further out, and can still be read.
  */
 const HALF_BODY_EM = 0.35;
-/** The same as a share of the line's own rectangle, for letters that are smaller than their block's font. */
-const HALF_BODY_SHARE = 0.3;
+/**
+ * Its limits as shares of the line's own rectangle. The letters may have another size than their block's font, and Firefox
+ * does not tell of a least size that the reader has set.
+ */
+const HALF_BODY_SHARE = { min: 0.24, max: 0.3 };
 /** Where less of the letters' body shows, the site meant to hide the line. */
 const MIN_BODY_SHOWN_PX = 1;
 /** A lower box was made for no size of text. It is closing, or shut but for its padding. */
@@ -148,12 +151,13 @@ export function cutThroughPartOf({ axis, stacking, emPx, lines, extent, opening 
   const cross = across(axis);
   function isCutThrough(line: Rect): boolean {
     const middle = middleOf(line, cross);
-    const halfPx = Math.min(emPx * HALF_BODY_EM, lengthOf(line, cross) * HALF_BODY_SHARE);
+    const linePx = lengthOf(line, cross);
+    const halfPx = clamp(emPx * HALF_BODY_EM, linePx * HALF_BODY_SHARE.min, linePx * HALF_BODY_SHARE.max);
     const body = { ...line, [cross.start]: middle - halfPx, [cross.end]: middle + halfPx };
     const seen = intersection(body, opening);
     if (lengthOf(seen, cross) < MIN_BODY_SHOWN_PX || lengthOf(seen, axis) < MIN_SHOWN_PX) return false;
     // A line that has lost only its top has been moved there, unless its box is too low for it.
-    return lengthOf(opening, cross) < lengthOf(line, cross)
+    return lengthOf(opening, cross) < linePx
       ? lengthOf(seen, cross) < lengthOf(body, cross) - ROUNDING_PX
       : beyond(body, opening, cross, stacking) > ROUNDING_PX;
   }

@@ -93,7 +93,9 @@ export function watchPointer(signal: AbortSignal, lastEvent?: PointerEvent): Poi
   }
 
   function tellPassing(event: PointerEvent): void {
-    for (const listener of passingListeners) isolated(() => listener(event.composedPath()[0] as Element));
+    const outer = event.target as Element;
+    const target = outer.shadowRoot ? (event.composedPath()[0] as Element) : outer;
+    for (const listener of passingListeners) isolated(() => listener(target));
   }
 
   function startScrolling(isSlow: boolean): void {
