@@ -8,7 +8,7 @@ import { intersection, lengthOf } from '../page/geometry/rect.ts';
 const LIST_ITEM = 'li,[role=listitem],[role=treeitem],[role=option],[role^=menuitem]';
 /** The items of these are names in any font. */
 const NAMES = '[role=tree],[role=treegrid],[role=listbox],[role=menu],nav';
-const CODE_OR_PROSE = 'pre,code,samp,[role=log],p,h1,h2,h3,h4,h5,h6';
+const CODE = 'pre,code,samp,[role=log]';
 const FIXED_PITCH = /mono|courier|consol|menlo|monaco/i;
 /** A row is no higher than this many of its name's lines. A higher box is a card or a section. */
 const ROW_LINES = 3;
@@ -22,10 +22,10 @@ export function sidewaysScrollerOf(element: Element): Clip | undefined {
   return scroller && scroller.element !== element && excessPx(scroller.element, AXES.x) > 0 ? scroller : undefined;
 }
 
-function isCodeOrProse(element: Element): boolean {
+function isCode(element: Element): boolean {
   if (element.closest(NAMES)) return false;
   const { fontFamily, whiteSpace } = getComputedStyle(element);
-  return element.closest(CODE_OR_PROSE) !== null || FIXED_PITCH.test(fontFamily) || whiteSpace === 'pre';
+  return element.closest(CODE) !== null || FIXED_PITCH.test(fontFamily) || whiteSpace === 'pre';
 }
 
 function standSideBySide(a: Element, b: Element): boolean {
@@ -49,18 +49,18 @@ function isCellOrSlide(box: Element): boolean {
   return next !== null && isAlike(box, next) && isColumnBeside(box, next);
 }
 
-/** A list may have no roles. Its rows are then low boxes of one kind, one under another. */
+/** A list may have no roles. Its rows are then low boxes of one kind, one under another, and no paragraphs. */
 function isRow(box: Element, linePx: number): boolean {
   if (box.matches(LIST_ITEM)) return true;
   const isLikeRow = (other: Element | null): boolean =>
     other !== null && isAlike(box, other) && !standSideBySide(box, other);
   const isLow = box.getBoundingClientRect().height <= linePx * ROW_LINES;
-  return isLow && (isLikeRow(box.nextElementSibling) || isLikeRow(box.previousElementSibling));
+  return isLow && box.localName !== 'p' && (isLikeRow(box.nextElementSibling) || isLikeRow(box.previousElementSibling));
 }
 
 /** Whether the element, whose one line is `linePx` high, names a row of the list that `scroller` holds. */
 export function isNameInList(element: Element, linePx: number, scroller: Clip): boolean {
   const path = pathOf(element);
   const boxes = path.slice(0, path.indexOf(scroller.element));
-  return !isCodeOrProse(element) && boxes.some((box) => isRow(box, linePx)) && !boxes.some(isCellOrSlide);
+  return !isCode(element) && boxes.some((box) => isRow(box, linePx)) && !boxes.some(isCellOrSlide);
 }

@@ -14,11 +14,11 @@ export function listenToWheel(target: EventTarget, listener: EventListener, opti
     target.addEventListener('wheel', listener, options);
     return;
   }
-  let heardAtMs: number | undefined;
+  const heard = new WeakSet<Event>();
   function hearOnce(event: Event): void {
     if (event.currentTarget === window) underOldName.add(event);
-    if (event.timeStamp === heardAtMs || (target !== window && !event.composedPath().includes(target))) return;
-    heardAtMs = event.timeStamp;
+    if (heard.has(event) || (target !== window && !event.composedPath().includes(target))) return;
+    heard.add(event);
     listener(event);
   }
   // The page's own `wheel` listeners may silence it on any one target, so it waits at several on the event's way.
