@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { describeProblem, t } from '../utils/extension/text.ts';
+import { describeNumber, describeProblem, t } from '../utils/extension/text.ts';
+import { withLatinDigits } from '../utils/extension/translate.ts';
 import { clamp } from '../utils/page/geometry/axes.ts';
 import { factsOf } from '../utils/settings/problem.ts';
 import type { Amount } from '../utils/settings/schema.ts';
@@ -33,8 +34,10 @@ export function AmountField({ field, unit, isTime, value, onChange, ...labelled 
 
   function type(text: string): void {
     before.current ??= value;
+    // The readers know the units in English only.
+    const number = withLatinDigits(text.endsWith(` ${unit}`) ? text.slice(0, -unit.length - 1) : text);
     try {
-      onChange(isTime ? readSeconds(field, text) : (readValue(field, text) as number));
+      onChange(isTime ? readSeconds(field, number) : (readValue(field, number) as number));
       setDraft({ text });
     } catch (error) {
       if (value !== before.current) onChange(before.current);
@@ -72,7 +75,7 @@ export function AmountField({ field, unit, isTime, value, onChange, ...labelled 
             max={field.max}
             step={stepSize}
             value={value}
-            aria-valuetext={`${shown(value)} ${unit}`.trim()}
+            aria-valuetext={`${describeNumber(shown(value))} ${unit}`.trim()}
             onInput={(event) => choose(event.currentTarget.valueAsNumber)}
           />
           <input
@@ -85,7 +88,7 @@ export function AmountField({ field, unit, isTime, value, onChange, ...labelled 
             aria-valuemax={shown(field.max)}
             aria-valuenow={shown(value)}
             aria-invalid={Boolean(draft?.error)}
-            value={draft?.text ?? shown(value)}
+            value={draft?.text ?? describeNumber(shown(value))}
             onInput={(event) => type(event.currentTarget.value)}
             onKeyDown={onKeyDown}
             onBlur={finish}

@@ -3,13 +3,18 @@ import { useId } from 'preact/hooks';
 
 export interface Labelled {
   label: string;
-  hint?: string;
+  hint?: ComponentChildren;
+}
+
+/** The attributes that tie a control to the label, the hint and the error. */
+export interface Control {
+  id: string;
+  'aria-describedby': string;
 }
 
 interface Props extends Labelled {
   error?: string;
-  /** Gets the attributes that tie a control to the label, the hint and the error. */
-  children(control: { id: string; 'aria-describedby': string }): ComponentChildren;
+  children(control: Control): ComponentChildren;
 }
 
 /** A label and a hint beside a control, with room for an error under it. */

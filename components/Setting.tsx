@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { isTime, t, unitOf } from '../utils/extension/text.ts';
+import { describeValue, isTime, shortLabelOf, t, unitOf } from '../utils/extension/text.ts';
 import { type Field as Declared, GLOBAL_FIELDS, type GlobalKey } from '../utils/settings/schema.ts';
 import type { Value } from '../utils/settings/values.ts';
 import { AmountField } from './AmountField.tsx';
 import { Field, type Labelled } from './Field.tsx';
+import { Select } from './Select.tsx';
 import { Switch } from './Switch.tsx';
 
 interface Props extends Partial<Labelled> {
@@ -15,9 +16,9 @@ interface Props extends Partial<Labelled> {
 }
 
 /** The control for any setting, drawn from its declaration. */
-export function Setting({ name, values, onChange, isBrief, label, hint, ...rest }: Props): JSX.Element {
+export function Setting({ name, values, onChange, isBrief, label, hint }: Props): JSX.Element {
   const field: Declared = GLOBAL_FIELDS[name];
-  const labelled = { ...rest, label: label ?? t(`label_${name}`), hint: hint ?? (isBrief ? '' : t(`hint_${name}`)) };
+  const labelled = { label: label ?? shortLabelOf(name), hint: hint ?? (isBrief ? '' : t(`hint_${name}`)) };
   const value = values[name];
   const change = (next: Value): void => onChange({ [name]: next });
 
@@ -37,13 +38,12 @@ export function Setting({ name, values, onChange, isBrief, label, hint, ...rest 
   return (
     <Field {...labelled}>
       {(control) => (
-        <select {...control} value={String(value)} onChange={(event) => change(event.currentTarget.value)}>
-          {field.options.map((option) => (
-            <option key={option} value={option}>
-              {t(`option_${name}_${option}`)}
-            </option>
-          ))}
-        </select>
+        <Select
+          {...control}
+          value={String(value)}
+          options={field.options.map((option) => [option, describeValue(name, option)])}
+          onChange={change}
+        />
       )}
     </Field>
   );

@@ -61,14 +61,17 @@ async function askPopup(page: Page, origin: string): Promise<string[]> {
   const popup = await page.browser().newPage({ background: true });
   // Firefox never reports a navigation to an extension's page as done.
   popup.goto(`${origin}/popup.html`, { timeout: 0 }).catch(() => {});
-  const readLines = (): string[] =>
-    [...document.querySelectorAll('.findings[aria-busy=false] > :is(h2, p)')].map((line) => line.textContent);
-  let lines: string[] = [];
-  for (const endMs = Date.now() + POPUP_MS; lines.length === 0 && Date.now() < endMs; await sleep(LOOK_EVERY_MS)) {
-    lines = await popup.evaluate(readLines).catch(() => []);
+  // The popup leaves out a count of nothing, so an answer may have no line.
+  const readLines = (): string[] | undefined => {
+    const findings = document.querySelector('.findings[aria-busy=false]');
+    return findings ? [...findings.querySelectorAll('h2, p')].map((line) => line.textContent) : undefined;
+  };
+  let lines: string[] | undefined;
+  for (const endMs = Date.now() + POPUP_MS; !lines && Date.now() < endMs; await sleep(LOOK_EVERY_MS)) {
+    lines = await popup.evaluate(readLines).catch(() => undefined);
   }
   await popup.close();
-  return lines.length > 0 ? lines : ['Fitscroll does not answer on this page.'];
+  return lines ?? ['Fitscroll does not answer on this page.'];
 }
 
 /** `origin` is that of the extension's own pages. */

@@ -8,6 +8,7 @@ import type { Settings } from '../../utils/settings/schema.ts';
 
 const ITEM_COUNT = 12;
 const MENU_COUNT = 6;
+const JUMP_TO_ITEM = 5;
 
 const numbersTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
 
@@ -51,7 +52,7 @@ export function AidExample({ aid, settings }: { aid: AidKey; settings: Settings 
     const region = currentTarget.parentElement?.querySelector('.region');
     // Bringing the item into view would move the options page too.
     const { scrollY } = window;
-    region?.querySelectorAll('li')[4]?.scrollIntoView();
+    region?.querySelectorAll('li')[JUMP_TO_ITEM - 1]?.scrollIntoView();
     scrollTo(0, scrollY);
   }
 
@@ -74,7 +75,7 @@ export function AidExample({ aid, settings }: { aid: AidKey; settings: Settings 
       )}
       {aid === 'keepClear' && (
         <button type="button" onClick={jumpToItem}>
-          {t('exampleJump')}
+          {t('exampleJump', JUMP_TO_ITEM)}
         </button>
       )}
     </Live>

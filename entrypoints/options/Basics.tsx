@@ -13,7 +13,6 @@ export function Basics({ section, ...settings }: SettingsProps & { section: stri
   const { values } = settings;
   const controls = (names: SettingKey[]): JSX.Element[] =>
     inEffect(names, values).map((name) => <Setting key={name} name={name} {...settings} />);
-  const moves = values.style !== 'card';
   return (
     <>
       <Section name="marquee" isQuiet>
@@ -21,9 +20,10 @@ export function Basics({ section, ...settings }: SettingsProps & { section: stri
         {values.marquee && (
           <>
             <Preview values={values} />
-            {moves && <div class="columns">{controls(['rate', 'durationMs', 'speedUp', 'maxWaitMs'])}</div>}
-            <div class="columns">{controls(['delayMs', 'trigger', 'style'])}</div>
-            {moves && <Fold title={t('finerMotion')}>{controls(FINER_MOTION)}</Fold>}
+            <div class="columns">{controls(['rate', 'durationMs', 'delayMs', 'trigger', 'style'])}</div>
+            {values.style !== 'card' && (
+              <Fold title={t('finerMotion')}>{controls(['speedUp', 'maxWaitMs', ...FINER_MOTION])}</Fold>
+            )}
           </>
         )}
       </Section>

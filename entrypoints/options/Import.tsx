@@ -58,7 +58,7 @@ export function Import({ profile, commit }: { profile: Profile; commit: Commit }
         <input ref={picker} type="file" hidden onChange={(event) => readPicked(event.currentTarget)} />
       </div>
       <Fold title={t('pasteList')}>
-        <textarea ref={pasted} rows={5} spellcheck={false} aria-label={t('pastedList')} />
+        <textarea ref={pasted} rows={5} dir="ltr" spellcheck={false} aria-label={t('pastedList')} />
         <div>
           <button type="button" onClick={() => read(new Blob([pasted.current?.value ?? '']), t('pastedList'))}>
             {t('readPasted')}

@@ -36,10 +36,10 @@ function Group<Item>({ title, items, describe, needsAttention }: GroupProps<Item
   );
 }
 
-const ruleLine = ([site, rule]: [string, Rule]): string => `${describeSite(site)} — ${describeRule(rule)}`;
+const ruleLine = ([site, rule]: [string, Rule]): string => t('siteAndRule', describeSite(site), describeRule(rule));
 
 const settingLine = ({ key, from, to }: Preview['settings'][number]): string =>
-  t('pair', labelOf(key), `${describeValue(key, from)} → ${describeValue(key, to)}`);
+  t('pair', labelOf(key), t('fromTo', describeValue(key, from), describeValue(key, to)));
 
 interface Props {
   imported: Imported;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { Brand } from '../../components/Brand.tsx';
 import { useAutosave } from '../../components/hooks.ts';
 import { Notice } from '../../components/Notice.tsx';
@@ -9,6 +9,7 @@ import { describeProblem, t } from '../../utils/extension/text.ts';
 import { Aids } from './Aids.tsx';
 import { Backup } from './Backup.tsx';
 import { Basics } from './Basics.tsx';
+import { Footer } from './Footer.tsx';
 import type { Commit, SettingsProps } from './props.ts';
 import { Section } from './Section.tsx';
 import { Shortcuts } from './Shortcuts.tsx';
@@ -18,7 +19,7 @@ import { type Message, Toast } from './Toast.tsx';
 /** The section that the address names, so that links, Back and reloading all work. */
 function useSection(): string {
   const [section, setSection] = useState(location.hash.slice(1));
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = (): void => setSection(location.hash.slice(1));
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
@@ -83,6 +84,7 @@ export function Options({ stored, reload }: { stored: Stored; reload(): Promise<
         )}
         <Toast message={message} onClose={() => setMessage(undefined)} />
       </main>
+      <Footer profile={stored} />
     </div>
   );
 }

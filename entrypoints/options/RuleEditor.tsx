@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Field } from '../../components/Field.tsx';
 import { useAutosave } from '../../components/hooks.ts';
+import { Select } from '../../components/Select.tsx';
 import { Setting } from '../../components/Setting.tsx';
 import { describeSite, describeValue, labelOf, t } from '../../utils/extension/text.ts';
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
@@ -16,6 +17,7 @@ import { SiteForm } from './SiteForm.tsx';
 
 const SETTING_KEYS = Object.keys(FIELDS) as SettingKey[];
 const STATES = { inherit: null, on: true, off: false };
+const STATE_NAMES = Object.keys(STATES) as (keyof typeof STATES)[];
 
 interface Props {
   site: string;
@@ -42,7 +44,7 @@ export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Elem
   const isOverridden = (key: SettingKey): boolean => key in rule;
   const free = SETTING_KEYS.filter((key) => !isOverridden(key));
   const next = chosen && free.includes(chosen) ? chosen : free[0];
-  const [state] = Object.entries(STATES).find(([, value]) => value === (rule.enabled ?? null)) ?? [];
+  const state = STATE_NAMES.find((name) => STATES[name] === rule.enabled) ?? 'inherit';
 
   return (
     <div class="editor stack">
@@ -55,17 +57,12 @@ export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Elem
       />
       <Field label={t('ruleState')}>
         {(control) => (
-          <select
+          <Select
             {...control}
             value={state}
-            onChange={(event) => change({ enabled: STATES[event.currentTarget.value as keyof typeof STATES] })}
-          >
-            {Object.keys(STATES).map((name) => (
-              <option key={name} value={name}>
-                {t(name)}
-              </option>
-            ))}
-          </select>
+            options={STATE_NAMES.map((name) => [name, t(name)])}
+            onChange={(name) => change({ enabled: STATES[name] })}
+          />
         )}
       </Field>
       {SETTING_KEYS.filter(isOverridden).map((name) => (
@@ -85,17 +82,12 @@ export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Elem
         <Field label={t('overrideSetting')}>
           {(control) => (
             <div class="entry">
-              <select
+              <Select<SettingKey>
                 {...control}
                 value={next}
-                onChange={(event) => setChosen(event.currentTarget.value as SettingKey)}
-              >
-                {free.map((name) => (
-                  <option key={name} value={name}>
-                    {labelOf(name)}
-                  </option>
-                ))}
-              </select>
+                options={free.map((name) => [name, labelOf(name)])}
+                onChange={setChosen}
+              />
               <button type="button" onClick={() => change({ [next]: settings[next] })}>
                 {t('override')}
               </button>
@@ -106,7 +98,9 @@ export function RuleEditor({ site, profile, commit, onRename }: Props): JSX.Elem
       {rule.exclusions && <h3>{t('exclusions')}</h3>}
       {rule.exclusions?.map((selector) => (
         <div key={selector} class="row">
-          <code class="grow">{selector}</code>
+          <code class="grow">
+            <bdi>{selector}</bdi>
+          </code>
           <button
             type="button"
             aria-label={t('removeOf', selector)}

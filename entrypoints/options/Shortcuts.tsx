@@ -17,7 +17,7 @@ function Key({ does, keys }: { does?: string; keys?: string }): JSX.Element {
   return (
     <li class="row">
       <span class="grow">{does}</span>
-      {keys ? <kbd>{keys}</kbd> : <span class="hint">{t('noKey')}</span>}
+      {keys ? <kbd dir="auto">{keys}</kbd> : <span class="hint">{t('noKey')}</span>}
     </li>
   );
 }
@@ -52,6 +52,7 @@ export function Shortcuts(settings: SettingsProps): JSX.Element {
             </button>
           </div>
           <p class="hint">{t('keysMayClash')}</p>
+          <p class="hint">{t('keysOfOrca')}</p>
           <ul class="lines">
             {commands
               .filter(({ description }) => description)

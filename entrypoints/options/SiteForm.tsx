@@ -38,6 +38,7 @@ export function SiteForm({ action, initial = '', isTaken, onSubmit, ...labelled 
             <input
               {...control}
               type="text"
+              dir="ltr"
               autocomplete="off"
               spellcheck={false}
               aria-invalid={Boolean(error)}

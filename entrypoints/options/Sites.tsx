@@ -72,7 +72,10 @@ export function Sites({
             <li key={site} class="rule stack">
               <div class="row">
                 <div class="grow">
-                  <b>{name}</b> {privateSites.has(site) && <span class="tag">{t('privateTag')}</span>}
+                  <b>
+                    <bdi>{name}</bdi>
+                  </b>{' '}
+                  {privateSites.has(site) && <span class="tag">{t('privateTag')}</span>}
                   <p class="hint">{describeRule(rules.get(site) ?? {})}</p>
                 </div>
                 <button

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ask } from '../../utils/extension/client.ts';
 import { t } from '../../utils/extension/text.ts';
+import { withLatinDigits } from '../../utils/extension/translate.ts';
 import type { Jump, Landing } from '../../utils/scrolling/commands.ts';
 
 const BUTTONS = ['top', 'previous', 'next', 'bottom'] as const;
@@ -19,13 +20,14 @@ export function Jumps({ tabId }: { tabId: number }): JSX.Element {
 
   function goToItem(event: Event): void {
     event.preventDefault();
-    const digits = typed.normalize('NFKC').trim();
+    const digits = withLatinDigits(typed);
     if (/^\d+$/.test(digits) && Number(digits) > 0) void go({ item: Number(digits) });
     else setStatus(t('notItemNumber'));
   }
 
   return (
-    <>
+    <div class="card stack">
+      <h2>{t('jumps')}</h2>
       <div class="jumps">
         {BUTTONS.map((jump) => (
           <button key={jump} type="button" onClick={() => go(jump)}>
@@ -48,6 +50,6 @@ export function Jumps({ tabId }: { tabId: number }): JSX.Element {
           {status}
         </p>
       </form>
-    </>
+    </div>
   );
 }

@@ -2,18 +2,19 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { Brand } from '../../components/Brand.tsx';
+import { BugReport } from '../../components/BugReport.tsx';
 import { Fold } from '../../components/Fold.tsx';
-import { useStored } from '../../components/hooks.ts';
 import { Notice } from '../../components/Notice.tsx';
 import { Switch } from '../../components/Switch.tsx';
-import { readStored, save } from '../../utils/extension/client.ts';
-import type { FromUi } from '../../utils/extension/messages.ts';
-import { isPaused } from '../../utils/extension/pause.ts';
+import { type Stored, save } from '../../utils/extension/client.ts';
 import { describeProblem, t } from '../../utils/extension/text.ts';
 import { resolve } from '../../utils/settings/resolve.ts';
+import { usualScope } from '../../utils/settings/scopes.ts';
 import { Findings } from './Findings.tsx';
 import { Jumps } from './Jumps.tsx';
-import { SiteControls } from './SiteControls.tsx';
+import { SiteSettings } from './SiteSettings.tsx';
+import { SiteSwitches } from './SiteSwitches.tsx';
+import { type Commit, siteIn } from './site.ts';
 import { type ActiveTab, ALL_SITES } from './tab.ts';
 
 async function grantAccess(): Promise<void> {
@@ -23,26 +24,52 @@ async function grantAccess(): Promise<void> {
   else if (await granting) location.reload();
 }
 
-export function Popup({ tab }: { tab: ActiveTab }): JSX.Element | null {
-  const [state, reload] = useStored(() => Promise.all([readStored(tab.isPrivate), isPaused()]));
-  const [error, setError] = useState<string>();
-  if (!state) return null;
-  const [stored, paused] = state;
-  const place = tab.obstacle ? undefined : tab.place;
-  const { isOn, settings } = resolve(stored, place);
-  /** The page is asked again when one of these is switched. */
-  const features = [settings.marquee, settings.wholeTitles, settings.overscroll].join();
+function NoSite({ obstacle = 'browserPage' }: Pick<ActiveTab, 'obstacle'>): JSX.Element {
+  return (
+    <div class="card stack">
+      <p>{t(`obstacle_${obstacle}`)}</p>
+      {obstacle === 'hostAccess' && (
+        <button type="button" class="primary" onClick={grantAccess}>
+          {t('grantAccess')}
+        </button>
+      )}
+    </div>
+  );
+}
 
-  async function commit(message: FromUi): Promise<void> {
+interface Props {
+  tab: ActiveTab;
+  stored: Stored;
+  paused: boolean;
+  reload(): Promise<void>;
+}
+
+export function Popup({ tab, stored, paused, reload }: Props): JSX.Element {
+  const place = tab.obstacle ? undefined : tab.place;
+  const [error, setError] = useState<string>();
+  const [chosenScope, chooseScope] = useState(() => place && usualScope(stored, place));
+
+  const commit: Commit = async (message) => {
     const { problem } = await save(message);
     setError(problem && describeProblem(problem));
     await reload();
-  }
+  };
+  const site = place && siteIn({ tabId: tab.id, place, stored, commit }, chosenScope);
+  const { isOn, settings } = resolve(stored, place);
+  /** The page is asked again when one of these is switched. */
+  const features = [settings.marquee, settings.wholeTitles, settings.overscroll].join();
 
   return (
     <main class="popup stack">
       <div class="row">
         <Brand sizePx={26} />
+        <button
+          type="button"
+          title={t('command_pause_all')}
+          onClick={() => commit({ type: 'pause', isPaused: !paused })}
+        >
+          {t(paused ? 'resume' : 'pause')}
+        </button>
         <button type="button" onClick={() => browser.runtime.openOptionsPage()}>
           {t('options')}
         </button>
@@ -52,38 +79,23 @@ export function Popup({ tab }: { tab: ActiveTab }): JSX.Element | null {
           {error}
         </p>
       )}
-      {paused && (
-        <Notice
-          text={t('pausedNotice')}
-          action={t('resume')}
-          onAction={() => commit({ type: 'pause', isPaused: false })}
-        />
-      )}
-      {place ? (
-        <SiteControls tabId={tab.id} place={place} stored={stored} commit={commit} />
-      ) : (
+      {paused && <Notice text={t('pausedNotice')} />}
+      {!stored.settings.enabled && <Notice text={t('offEverywhere')} />}
+      {/* The key keeps a change that is still being saved from showing under another scope. */}
+      {site ? <SiteSwitches key={site.scope} site={site} /> : <NoSite obstacle={tab.obstacle} />}
+      {site && isOn && <Findings key={features} tabId={tab.id} />}
+      <Fold title={t('more')} onToggle={({ currentTarget }) => currentTarget.scrollIntoView({ block: 'nearest' })}>
+        {site && <SiteSettings site={site} onScopeChange={chooseScope} />}
+        {site && <Jumps tabId={tab.id} />}
         <div class="card stack">
-          <p>{t(`obstacle_${tab.obstacle ?? 'browserPage'}`)}</p>
-          {tab.obstacle === 'hostAccess' && (
-            <button type="button" class="primary" onClick={grantAccess}>
-              {t('grantAccess')}
-            </button>
-          )}
+          <Switch
+            label={t('label_enabled')}
+            isOn={stored.settings.enabled}
+            onChange={(enabled) => commit({ type: 'set', values: { enabled } })}
+          />
+          <BugReport profile={stored} findPlace={() => tab.place} />
         </div>
-      )}
-      {place && isOn && <Findings key={features} tabId={tab.id} />}
-      <div class="card stack">
-        {place && (
-          <Fold title={t('jumps')}>
-            <Jumps tabId={tab.id} />
-          </Fold>
-        )}
-        <Switch
-          label={t('label_enabled')}
-          isOn={stored.settings.enabled}
-          onChange={(enabled) => commit({ type: 'set', values: { enabled } })}
-        />
-      </div>
+      </Fold>
     </main>
   );
 }

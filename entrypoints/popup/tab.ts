@@ -10,7 +10,7 @@ export interface ActiveTab {
   id: number;
   isPrivate: boolean;
   place?: Place;
-  obstacle?: Obstacle;
+  obstacle?: Obstacle | 'ownPage';
 }
 
 /** Before this version Firefox has no setting for local files, and says that they are forbidden although they are not. */
@@ -30,12 +30,18 @@ function answers(tabId: number): Promise<boolean> {
   return Promise.race([answer, new Promise<boolean>((resolve) => setTimeout(resolve, ANSWER_MS, false))]);
 }
 
+/** The welcome page sends people to the toolbar. Chromium hides even the extension's own addresses from `tabs`. */
+const isOwnPage = async (tabId: number): Promise<boolean> =>
+  (await browser.runtime.getContexts({ contextTypes: ['TAB'], tabIds: [tabId], frameIds: [0] })).length > 0;
+
 export async function activeTab(): Promise<ActiveTab> {
   const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
   const id = tab?.id ?? browser.tabs.TAB_ID_NONE;
+  const isPrivate = tab?.incognito === true;
+  const isNoSite = tab && !placeOf(tab.url);
+  if (isNoSite && (await isOwnPage(id))) return { id, isPrivate, obstacle: 'ownPage' };
   // Only the worker knows which page a blank window belongs to.
-  const needsWorker = tab && !placeOf(tab.url);
-  const url = (needsWorker && (await ask<string | undefined>({ type: 'get-address', tabId: id }))) || tab?.url;
+  const url = (isNoSite && (await ask<string | undefined>({ type: 'get-address', tabId: id }))) || tab?.url;
   const place = placeOf(url);
   const origins = url?.startsWith('http') ? [`${new URL(url).protocol}//${place?.host}/*`] : ALL_SITES.origins;
   const obstacle = obstacleOf({
@@ -46,5 +52,5 @@ export async function activeTab(): Promise<ActiveTab> {
   });
   // The page's own answer counts for more than what the browser says of it.
   const runsAnyway = obstacle && place && (await answers(id));
-  return { id, isPrivate: tab?.incognito === true, place, obstacle: runsAnyway ? undefined : obstacle };
+  return { id, isPrivate, place, obstacle: runsAnyway ? undefined : obstacle };
 }

@@ -6,7 +6,8 @@ import { useStored } from '../../components/hooks.ts';
 import { Live } from '../../components/Live.tsx';
 import { Switch } from '../../components/Switch.tsx';
 import { readStored } from '../../utils/extension/client.ts';
-import { describeValue, t } from '../../utils/extension/text.ts';
+import { describeNumber, describeValue, t } from '../../utils/extension/text.ts';
+import { browserHasDeadZones } from '../../utils/regions/dead-zones.ts';
 import { DEFAULTS } from '../../utils/settings/schema.ts';
 
 const LINE_NUMBERS = Array.from({ length: 16 }, (_, index) => index + 1);
@@ -33,7 +34,7 @@ function SmallPage({ title, hasFitscroll }: { title: string; hasFitscroll: boole
         <p class="box">{t('welcomeBox')}</p>
         <div>
           {LINE_NUMBERS.map((number) => (
-            <p key={number}>{number}</p>
+            <p key={number}>{describeNumber(number)}</p>
           ))}
         </div>
       </section>
@@ -66,6 +67,10 @@ export function Welcome(): JSX.Element {
   return (
     <main class="welcome card stack">
       <Brand sizePx={48} hasTagline />
+      <section class="try" aria-labelledby="privacy">
+        <b id="privacy">{t('welcomePrivacy')}</b>
+        <p class="hint">{t('welcomeReads')}</p>
+      </section>
       <p>{t('welcomeIntro')}</p>
       <ol>
         <Step title={t('welcomePoint')} hint={t('welcomePointHint')}>
@@ -89,12 +94,14 @@ export function Welcome(): JSX.Element {
         <Step title={t('welcomeWhole')} hint={t('welcomeWholeHint')}>
           <Videos isOn={isOn} />
         </Step>
-        <Step title={t('welcomeWheel')} hint={t('welcomeWheelHint')}>
-          <div class="pair">
-            <SmallPage title={t('welcomeWithout')} hasFitscroll={false} />
-            <SmallPage title={t('welcomeWith')} hasFitscroll={isOn} />
-          </div>
-        </Step>
+        {browserHasDeadZones() && (
+          <Step title={t('welcomeWheel')} hint={t('welcomeWheelHint')}>
+            <div class="pair">
+              <SmallPage title={t('welcomeWithout')} hasFitscroll={false} />
+              <SmallPage title={t('welcomeWith')} hasFitscroll={isOn} />
+            </div>
+          </Step>
+        )}
         <Step title={t('welcomeSwitch')} hint={t('welcomeToolbar')}>
           <div class="try toolbar">
             <img src="/icons/icon.svg" width={28} height={28} alt={t('welcomeIcon')} class={isOn ? undefined : 'off'} />
@@ -103,7 +110,6 @@ export function Welcome(): JSX.Element {
         </Step>
       </ol>
       <div class="row">
-        <p class="hint grow">{t('welcomePrivacy')}</p>
         <button type="button" class="primary" onClick={() => browser.runtime.openOptionsPage()}>
           {t('openOptions')}
         </button>

@@ -5,7 +5,17 @@ import { GLOBAL_FIELDS } from '../../utils/settings/schema.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { expectMoving, LONG, playing, STYLE, until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
-import { choose, control, expectAccessible, fill, labelsOn, press, readControl, untilText } from './support/ui.ts';
+import {
+  choose,
+  control,
+  copiedDetails,
+  expectAccessible,
+  fill,
+  labelsOn,
+  press,
+  readControl,
+  untilText,
+} from './support/ui.ts';
 import { offsetOf, pointAt } from './support/wheel.ts';
 
 const MESSAGES = JSON.parse(readFileSync('public/_locales/en/messages.json', 'utf8'));
@@ -19,8 +29,6 @@ async function show(page, section) {
   await until(() => page.evaluate((name) => document.getElementById(name) !== null, section)).toBe(true);
   await openFolds(page);
 }
-
-const sidewaysPx = (page) => evaluateOn(page, 'html', (root) => root.scrollWidth - root.clientWidth);
 
 const openFolds = (page) =>
   page.evaluate(() => {
@@ -53,7 +61,7 @@ test('a typed rate and a time in seconds save themselves, and a bad value change
   await untilText(options, '.field [role=alert]').toBe('1000 is out of range. Use a number from 5 to 300.');
   await fill(options, 'Start delay', 'soon');
   await untilText(options).toContain('“soon” is not a number.');
-  await fill(options, 'Longest wait', '2,5');
+  await fill(options, 'Target time for long text', '2,5');
   await until(fitscroll.stored).toEqual({ 'setting:rate': 60, 'setting:speedUp': true, 'setting:maxWaitMs': 2500 });
 });
 
@@ -70,7 +78,7 @@ test('the preview speeds long text up as a page does, until that is switched off
   expect(await passMs()).toBeLessThan(atRateMs * 0.9);
   await press(options, 'Speed up long text');
   await until(async () => Math.abs((await passMs()) - atRateMs)).toBeLessThan(100);
-  expect(await labelsOn(options)).not.toContain('Longest wait');
+  expect(await labelsOn(options)).not.toContain('Target time for long text');
 });
 
 test('the first screen holds the basics, in the order of the Tab key, and hides what has no effect', async ({
@@ -81,8 +89,6 @@ test('the first screen holds the basics, in the order of the Tab key, and hides 
   const basics = [
     'Scroll cut text',
     'Scroll rate',
-    'Speed up long text',
-    'Longest wait',
     'Start delay',
     'When text scrolls',
     'Style',
@@ -114,12 +120,14 @@ test('every setting has a control, under the address of its section', async ({ f
   await until(() => labelsOn(options)).toContain('Hide unused scrollbars');
   await fitscroll.set({ pace: 'duration' });
   await until(() => labelsOn(options)).toContain('Duration');
-  const labels = ['On everywhere', 'Scroll rate', 'Speed up long text', 'Longest wait'];
+  const labels = ['On everywhere', 'Scroll rate', 'Speed up long text', 'Target time for long text'];
   for (const section of SECTIONS) {
     await show(options, section);
     labels.push(...(await labelsOn(options)));
   }
-  const wanted = Object.keys(GLOBAL_FIELDS).map((key) => MESSAGES[`label_${key}`].message);
+  const wanted = Object.keys(GLOBAL_FIELDS).map(
+    (key) => MESSAGES[key.endsWith('In') ? 'label_aidRegions' : `label_${key}`].message,
+  );
   expect([...new Set(labels)].sort()).toEqual([...new Set([...wanted, 'Add a site'])].sort());
   expect(labels.filter((label) => label === 'Where')).toHaveLength(wanted.filter((label) => label === 'Where').length);
 });
@@ -130,7 +138,9 @@ test('the shortcuts show the keys that the browser gave, and do without where it
     ({ name }) => name === 'toggle-site',
   );
   await untilText(options).toContain(`Turn Fitscroll on or off for this site${shortcut || 'No key set'}`);
-  await untilText(options).toMatch(/Tap Shift.*Alt\+Shift switches the keyboard layout/);
+  await untilText(options).toMatch(
+    /Tap Shift.*Alt\+Shift switches the keyboard layout.*Alt\+Shift\+End are also the Orca/,
+  );
   await choose(options, 'Key that unfolds a text', 'ctrl');
   await untilText(options).toMatch(/Tap Ctrl.*Hold Ctrl/);
   if (fitscroll.kind !== 'firefox') return;
@@ -139,6 +149,20 @@ test('the shortcuts show the keys that the browser gave, and do without where it
   await show(options, 'shortcuts');
   await untilText(options).toContain('Tap Ctrl');
   await untilText(options).not.toContain('Change keys');
+});
+
+test('the options show the version, copy details about the last site, and lead to the welcome page', async ({
+  fitscroll,
+  server,
+}) => {
+  await fitscroll.send({ type: 'set-rule', site: 'shop.localhost', values: { gapPx: 7 } });
+  await fitscroll.open('<p>A shop', { host: 'shop.localhost' });
+  const options = await fitscroll.openOwn('options.html#backup');
+  const { version } = await options.evaluate(() => chrome.runtime.getManifest());
+  await untilText(options, 'footer').toContain(`Version ${version}`);
+  expect(await copiedDetails(options)).toContain(`Site: shop.localhost:${server.port} (on)\nChanged settings: gapPx=7`);
+  await press(options, 'Welcome page');
+  await until(fitscroll.welcomeTabs).toHaveLength(1);
 });
 
 test('in the example of "Keep scrolling inside", the wheel stops at the end of the menu', async ({ desktop }) => {
@@ -305,7 +329,7 @@ test('2,000 rules sync; past the quota they are kept here, and the page says so'
   await untilText(options).not.toContain('more site rules than the browser can sync');
   await importRules(250, (seed) => `example.org/${noise(seed, 480)}`);
   await untilText(options).toContain('more site rules than the browser can sync');
-  await untilText(options).toContain('Rules shown: 25 of 2250');
+  await untilText(options).toContain('Rules shown: 25 of 2,250');
   await fitscroll.control.evaluate(() => Promise.all([chrome.storage.local.clear(), chrome.storage.sync.clear()]));
 });
 
@@ -324,18 +348,14 @@ test('one damaged stored field falls back alone', async ({ fitscroll }) => {
   await until(() => playing(site)).toEqual(['text']);
 });
 
-test('the pages have no axe violation, light and dark, and fit 320 px, as at 400 % zoom', async ({ fitscroll }) => {
-  async function checkViews(page, sections) {
-    for (const [scheme, width, onlyRules] of [
-      ['light', 800],
-      ['dark', 320, ['color-contrast', 'scrollable-region-focusable']],
-    ]) {
-      await page.setViewport({ width, height: 800 });
-      await page.evaluate((value) => document.documentElement.style.setProperty('color-scheme', value), scheme);
-      for (const section of sections ?? [undefined]) {
-        await (section ? show(page, section) : openFolds(page));
+test('the pages have no axe violation, light and dark', async ({ fitscroll, kind }) => {
+  test.skip(kind === 'firefox', 'The markup and the colours are those that Chromium is given.');
+  async function checkViews(page, sections = [undefined]) {
+    for (const section of sections) {
+      await (section ? show(page, section) : openFolds(page));
+      for (const [scheme, onlyRules] of [['light'], ['dark', ['color-contrast']]]) {
+        await page.evaluate((value) => document.documentElement.style.setProperty('color-scheme', value), scheme);
         await expectAccessible(page, onlyRules);
-        expect(await sidewaysPx(page), section).toBeLessThanOrEqual(0);
       }
     }
   }

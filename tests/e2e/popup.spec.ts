@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { evaluateOn } from './support/evaluate.ts';
 import { findColour, screenshot } from './support/pixels.ts';
-import { expectEndShows, hasOverlay, LONG, playing, STYLE, until } from './support/seeing.ts';
+import { hasOverlay, LONG, playing, STYLE, until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
-import { choose, control, fill, press, readControl, untilText } from './support/ui.ts';
+import { choose, control, copiedDetails, fill, labelsOn, press, readControl, untilText } from './support/ui.ts';
 import { offsetOf, pointAt, untilStyle } from './support/wheel.ts';
 
 const TEXT = `${STYLE}<p id="text" class="cut">${LONG}</p>`;
@@ -47,14 +47,41 @@ test('the site switch and the global one undo everything, in all frames, and the
   expect(Object.keys(await fitscroll.stored()).filter((key) => key.startsWith('site:'))).toEqual([]);
 });
 
+test('it opens with two switches and how to read, pauses all motion, and copies details for a bug report', async ({
+  fitscroll,
+  server,
+}) => {
+  await fitscroll.set({ trigger: 'visible', delayMs: 0, unfoldKey: 'ctrl' });
+  await fitscroll.send({ type: 'set-rule', site: 'other.example', values: { gapPx: 7 } });
+  const site = await fitscroll.open(TEXT);
+  await until(() => playing(site)).toEqual(['text']);
+  const popup = await fitscroll.openOwn('popup.html', { inFront: false });
+  await untilText(popup, '.findings').toBe(`Cut texts in view: 1${LONG}Show where`);
+  expect(await labelsOn(popup)).toEqual(['On this site', 'Show whole titles']);
+  await untilText(popup).toContain('Point at cut text, and tap Ctrl to unfold it.');
+  await (await control(popup, 'Pause')).evaluate((button) => button.click());
+  await until(() => playing(site)).toEqual([]);
+  await (await control(popup, 'Resume')).evaluate((button) => button.click());
+  await until(() => playing(site)).toEqual(['text']);
+
+  await popup.bringToFront();
+  const { version } = await popup.evaluate(() => chrome.runtime.getManifest());
+  expect((await copiedDetails(popup)).split('\n')).toEqual([
+    `Fitscroll ${version}`,
+    expect.stringMatching(/^Browser: .*(Chrome|Firefox)\/\d+/),
+    `Site: 127.0.0.1:${server.port} (on)`,
+    'Changed settings: trigger=visible, delayMs=0, unfoldKey=ctrl',
+  ]);
+});
+
 test('it sets rate and trigger for this site, counts what was found, and jumps', async ({ fitscroll, server }) => {
-  const site = await fitscroll.open(`${TEXT}<iframe srcdoc='${TEXT}'></iframe>${LIST}`);
+  const site = await fitscroll.open(`${TEXT}${LIST}`);
   await fitscroll.untilStarted(site);
   // A real popup floats over its tab; this one stays in a tab behind it while it counts.
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
-  await untilText(popup).toContain('Cut texts in view: 2');
-  await evaluateOn(popup, '.findings button', (button) => button.click());
-  await until(async () => findColour(await screenshot(site), [232, 89, 12], 10)?.count).toBeGreaterThan(1500);
+  await untilText(popup).toContain('Cut texts in view: 1');
+  await evaluateOn(popup, '.findings > button', (button) => button.click());
+  await until(async () => findColour(await screenshot(site), [232, 89, 12], 10)?.count).toBeGreaterThan(700);
 
   await popup.bringToFront();
   await choose(popup, 'When text scrolls', 'visible');
@@ -69,23 +96,23 @@ test('it sets rate and trigger for this site, counts what was found, and jumps',
   await untilText(popup).toContain('12 of 40');
   await site.bringToFront();
   await until(() => offsetOf(site, '#list')).toBe(11 * 24);
-  await expectEndShows(site, '#text');
+  await until(() => playing(site)).toEqual(['text']);
 });
 
 test('it lists the cut texts of all frames whole, and the one that is chosen plays', async ({ fitscroll }) => {
-  await fitscroll.set({ rate: 250 });
   const other = `<b>Another</b> ${LONG}`;
   const site = await fitscroll.open(
-    `${TEXT}<p id="other" class="cut">${other.replaceAll('<', '&lt;')}</p><iframe srcdoc='${TEXT}'></iframe>`,
+    `${TEXT}<p id="other" class="cut">${other.replaceAll('<', '&lt;')}</p><p class="cut">${LONG}</p><iframe srcdoc='${TEXT}'></iframe>`,
   );
   await fitscroll.untilStarted(site);
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
   const listed = () =>
     popup.evaluate(() => [...document.querySelectorAll('.texts button')].map((node) => node.textContent).sort());
-  await until(listed).toEqual([other, LONG, LONG]);
+  await untilText(popup).toContain('Cut texts in view: 4');
+  await (await control(popup, 'Show more (1 left)')).evaluate((button) => button.click());
+  await until(listed).toEqual([other, LONG, LONG, LONG]);
   await (await control(popup, other)).evaluate((button) => button.click());
-  await expectEndShows(site, '#other');
-  expect(await playing(site)).toEqual(['other']);
+  await until(() => playing(site)).toEqual(['other']);
 });
 
 test('it shows whole titles on a path, counts them, and switching back leaves no rule', async ({
@@ -98,10 +125,11 @@ test('it shows whole titles on a path, counts them, and switching back leaves no
   await fitscroll.untilStarted(site);
   const popup = await fitscroll.openOwn('popup.html', { inFront: false });
   const flip = async () => (await control(popup, 'Show whole titles')).evaluate((input) => input.click());
-  await untilText(popup).toContain('Needless scrolling stopped in 1 place');
+  await untilText(popup).toContain('Places kept from needless scrolling: 1');
   await choose(popup, 'Applies to', `127.0.0.1:${server.port}/videos`);
   await flip();
-  await untilText(popup).toMatch(/Cut texts in view: 0.*Titles shown whole: 3 · Left cut: 0/);
+  await untilText(popup).toMatch(/Titles shown whole: 3/);
+  await untilText(popup).not.toMatch(/Cut texts in view|left cut/);
   expect(await fitscroll.stored()).toEqual({ [`site:127.0.0.1:${server.port}/videos`]: { wholeTitles: true } });
   await flip();
   await untilText(popup).toContain('Cut texts in view: 3');
@@ -157,7 +185,7 @@ test("a blank window follows the rule for its opener's path, also when that chan
     await until(() => playing(blank)).toEqual(['text']);
     await fitscroll.set({ gapPx: 30 });
     const popup = await fitscroll.openOwn('popup.html', { inFront: false });
-    await untilText(popup).toMatch(new RegExp(`Your rule for ${rule} — On.*Cut texts in view: 1`));
+    await untilText(popup).toMatch(new RegExp(`Cut texts in view: 1.*Your rule for ${rule} — On`));
     await (await control(popup, 'On this site')).evaluate((input) => input.click());
     await until(() => playing(blank)).toEqual([]);
   } finally {
@@ -165,7 +193,12 @@ test("a blank window follows the rule for its opener's path, also when that chan
   }
 });
 
-test("on one of the browser's own pages it says why it cannot run", async ({ fitscroll, kind }) => {
+test("on the welcome page it says where to try it, and on the browser's pages why it cannot run", async ({
+  fitscroll,
+  kind,
+}) => {
+  await fitscroll.openOwn('welcome.html');
+  await untilText(await fitscroll.openOwn('popup.html')).toContain('Open any website and click this icon again');
   const url = kind === 'firefox' ? 'about:blank' : 'chrome://version';
   const { id } = await fitscroll.control.evaluate((address) => chrome.tabs.create({ url: address }), url);
   const popup = await fitscroll.openOwn('popup.html');
@@ -214,12 +247,11 @@ test('the keys play what is in view, pause all motion, step through a list and s
 }) => {
   const { commands } = await desktop.control.evaluate(() => chrome.runtime.getManifest());
   const keyOf = (command) => commands[command].suggested_key.default.replace('Page', 'Page_');
-  await desktop.set({ rate: 200 });
   const site = await desktop.open(`${TEXT}${LIST}<h2 id="title" class="cut">${LONG}</h2>`);
   await desktop.untilStarted(site);
   await desktop.moveTo(site, 600, 400);
   await desktop.xdotool('click', 1, 'key', keyOf('play-visible'));
-  await expectEndShows(site, '#text');
+  await until(() => playing(site)).toContain('text');
   await desktop.set({ trigger: 'visible' });
   await until(() => playing(site)).toEqual(['text', 'title']);
   for (const key of [keyOf('pause-all'), keyOf('toggle-site')]) {

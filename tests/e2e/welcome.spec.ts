@@ -11,6 +11,8 @@ test('on the welcome page text scrolls, the chosen key unfolds it and titles sho
 }) => {
   await fitscroll.set({ unfoldKey: 'ctrl' });
   const page = await fitscroll.openOwn('welcome.html');
+  await untilText(page, '#privacy + p').toMatch(/reads the text.*no network request/);
+  expect((await rectOf(page, '#privacy + p')).y).toBeLessThan(300);
   await page.setViewport({ width: 1000, height: 900 });
   await untilText(page).toContain('Point at this text and tap Ctrl');
   const { x, y, width, height } = await rectOf(page, 'p.cut');
@@ -29,7 +31,11 @@ test('on the welcome page text scrolls, the chosen key unfolds it and titles sho
   await press(page, 'Show whole titles');
   await until(cutTitles).toBe(0);
 
+  // A browser in which a box that fits traps no wheel is not promised that. The switch draws the page again.
+  await untilText(page).toContain('swallow the wheel');
+  await page.evaluate(() => Object.defineProperty(navigator, 'userAgent', { value: 'Chrome/143.0' }));
   await press(page, 'On this site');
+  await untilText(page).not.toContain('swallow the wheel');
   await until(cutTitles).toBe(2);
   await hover(page, 'h2');
   await expectStill(page, 'h2');

@@ -1,11 +1,14 @@
 /** The extension's own text, in the browser's language. */
 import { toUnicode } from 'punycode/';
 import browser from 'webextension-polyfill';
-import type { ProblemFacts } from '../settings/problem.ts';
+import type { ProblemCode, ProblemFacts } from '../settings/problem.ts';
 import { type Field, GLOBAL_FIELDS, type GlobalKey, type Rule } from '../settings/schema.ts';
 import { FILES } from '../settings/sites.ts';
+import { formatNumber, translate } from './translate.ts';
 
-export const t = (key: string, ...details: unknown[]): string => browser.i18n.getMessage(key, details.map(String));
+export const t = (key: string, ...details: unknown[]): string => translate(browser.i18n, key, ...details);
+
+export const describeNumber = (number: number): string => formatNumber(browser.i18n, number);
 
 /** A time is stored in ms, and shown in seconds. */
 export const isTime = (key: GlobalKey): boolean => key.endsWith('Ms');
@@ -16,15 +19,22 @@ export function unitOf(key: GlobalKey): string {
   return key.endsWith('Px') ? t('unit_px') : '';
 }
 
-/** A label that can stand alone: each aid has a "Where". */
+const isAidRegions = (key: string): boolean => key.endsWith('In');
+
+/** Each aid has a "Where", and they share one label and one set of options. */
+const wordsKeyOf = (key: string): string => (isAidRegions(key) ? 'aidRegions' : key);
+
+export const shortLabelOf = (key: string): string => t(`label_${wordsKeyOf(key)}`);
+
+/** A label that can stand alone. */
 export const labelOf = (key: string): string =>
-  key.endsWith('In') ? t('labelOfAid', t(`label_${key.slice(0, -2)}`), t(`label_${key}`)) : t(`label_${key}`);
+  isAidRegions(key) ? t('labelOfAid', shortLabelOf(key.slice(0, -2)), shortLabelOf(key)) : shortLabelOf(key);
 
 export function describeValue(key: GlobalKey, value: unknown): string {
   const field: Field = GLOBAL_FIELDS[key];
   if (field.kind === 'switch') return t(value ? 'on' : 'off');
-  if (field.kind === 'choice') return t(`option_${key}_${value}`);
-  return `${isTime(key) ? Number(value) / 1000 : value} ${unitOf(key)}`.trim();
+  if (field.kind === 'choice') return t(`option_${wordsKeyOf(key)}_${value}`);
+  return `${describeNumber(Number(value) / (isTime(key) ? 1000 : 1))} ${unitOf(key)}`.trim();
 }
 
 export function describeRule({ enabled, exclusions, ...overrides }: Rule): string {
@@ -36,8 +46,20 @@ export function describeRule({ enabled, exclusions, ...overrides }: Rule): strin
   return parts.join(' · ') || t('ruleEmpty');
 }
 
+/** A problem's details arrive as text. These have limits among them, from this index on, which are written as numbers. */
+const FIRST_LIMIT: Partial<Record<ProblemCode, number>> = {
+  outOfRange: 1,
+  notSelectors: 0,
+  siteTooLong: 0,
+  tooManyRules: 0,
+  fileTooLarge: 0,
+  tooManyLines: 0,
+  tooManyNotes: 0,
+};
+
 export function describeProblem({ code, details, line, field }: ProblemFacts): string {
-  const cause = t(`problem_${code}`, ...details);
+  const firstLimit = FIRST_LIMIT[code] ?? Infinity;
+  const cause = t(`problem_${code}`, ...details.map((detail, index) => (index < firstLimit ? detail : Number(detail))));
   if (line === undefined) return cause;
   return field ? t('atField', line, field, cause) : t('atLine', line, cause);
 }

@@ -9,7 +9,7 @@ const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 function find(name) {
   const nameOf = (node) => node.ariaLabel ?? node.labels?.[0]?.textContent ?? node.textContent;
-  return [...document.querySelectorAll('input,select,textarea,button,nav a')].findLast((node) => nameOf(node) === name);
+  return [...document.querySelectorAll('input,select,textarea,button,a')].findLast((node) => nameOf(node) === name);
 }
 
 /** Opens the fold that the control is in. */
@@ -68,4 +68,17 @@ export async function expectAccessible(page, onlyRules) {
     onlyRules,
   );
   expect(violations).toEqual([]);
+}
+
+/** Presses the button, and pastes what it has put on the clipboard. */
+export async function copiedDetails(page) {
+  await press(page, 'Copy details for a bug report');
+  await untilText(page, '.report').toContain('This is now on the clipboard.');
+  const field = await page.evaluateHandle(() => document.body.appendChild(document.createElement('textarea')));
+  await field.evaluate((node) => node.focus());
+  const modifier = process.platform === 'darwin' ? 'Meta' : 'Control';
+  await page.keyboard.down(modifier);
+  await page.keyboard.press('v', { commands: ['Paste'] });
+  await page.keyboard.up(modifier);
+  return field.evaluate((node) => node.value);
 }
