@@ -1,6 +1,7 @@
 // npm run submit [-- --dry-run] [-- --chrome | --firefox | --edge]: sends the zips to the stores, through `wxt submit`.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { resolveConfig, validateConfig } from 'publish-browser-extension';
 import { FIREFOX_ID } from './launch.ts';
 
@@ -14,6 +15,8 @@ interface Store {
 }
 
 const CREDENTIALS_FILE = '.env.submit';
+/** Edge Add-ons wants a description of this length for each language in the zip. */
+const MIN_DESCRIPTION_CHARS = 250;
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const zipOf = (name: string): string => `.output/fitscroll-${version}-${name}.zip`;
@@ -64,6 +67,18 @@ function readArguments(args: string[]): { stores: Store[]; isDryRun: boolean } {
   };
 }
 
+/** The descriptions are pasted into each store by hand, so a lacking one is named and stops nothing. */
+function lackingDescriptions(zip: string): string[] {
+  return Object.keys(unzipSync(readFileSync(zip))).flatMap((entry) => {
+    const [, locale] = entry.match(/^_locales\/(.+)\/messages\.json$/) ?? [];
+    if (!locale) return [];
+    const path = `docs/store/${locale}.txt`;
+    if (!existsSync(path)) return `${path} is missing`;
+    const chars = [...readFileSync(path, 'utf8').trim()].length;
+    return chars < MIN_DESCRIPTION_CHARS ? `${path} has only ${chars}` : [];
+  });
+}
+
 /** `wxt submit --dry-run` signs in to each store. This makes the checks that come before that, and no request. */
 function dryRun(settings: Record<string, string>, missing: string[]): void {
   for (const name of missing) process.env[name] = 'not set';
@@ -71,6 +86,9 @@ function dryRun(settings: Record<string, string>, missing: string[]): void {
   console.log('Dry run: nothing was sent. `wxt submit` would run with:');
   for (const [name, value] of Object.entries(settings)) console.log(`  ${name}=${value}`);
   if (missing.length > 0) console.log(`It would also need, in ${CREDENTIALS_FILE}: ${missing.join(', ')}`);
+  const lacking = lackingDescriptions(settings.FIREFOX_ZIP ?? zipOf('chrome'));
+  if (lacking.length > 0)
+    console.log(`Each language needs a description of ${MIN_DESCRIPTION_CHARS} characters: ${lacking.join(', ')}`);
 }
 
 function submit({ stores, isDryRun }: { stores: Store[]; isDryRun: boolean }): void {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { filesIn } from '../e2e/support/release.ts';
 
@@ -21,4 +21,13 @@ test("each language's summary fits the Chrome Web Store's limit", () => {
   expect(locales.length).toBeGreaterThan(0);
   for (const [path, bytes] of locales)
     expect(parse(bytes).description.message.length, path).toBeLessThanOrEqual(SUMMARY_CHARS);
+});
+
+test("each description that is written is long enough for Edge, and uses the product's words", () => {
+  for (const name of readdirSync('docs/store')) {
+    const description = readFileSync(`docs/store/${name}`, 'utf8');
+    const messages = parse(filesIn('chrome')[`_locales/${name.replace('.txt', '')}/messages.json`]);
+    expect(description.length, name).toBeGreaterThanOrEqual(250);
+    expect(description, name).toContain(messages.label_wholeTitles.message);
+  }
 });

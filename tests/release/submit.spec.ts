@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 
@@ -29,6 +29,18 @@ test('a dry run of the submission needs no account, and names the zips and the m
     'EDGE_API_KEY',
   ])
     expect(output).toContain(part);
+});
+
+test('a dry run names each language whose description is missing or too short, and no other', () => {
+  const folder = test.info().outputPath('docs/store');
+  cpSync('docs/store', folder, { recursive: true });
+  rmSync(`${folder}/de.txt`);
+  writeFileSync(`${folder}/ja.txt`, `${'あ'.repeat(249)}\n`);
+  const { status, output } = submit(['--dry-run', '--edge']);
+  expect(status, output).toBe(0);
+  expect(output).toContain('docs/store/de.txt is missing');
+  expect(output).toContain('docs/store/ja.txt has only 249');
+  expect(output).not.toContain('en.txt');
 });
 
 test('a dry run that npm took for its own stays a dry run, and shows no secret', () => {
