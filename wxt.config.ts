@@ -11,6 +11,7 @@ const icons = (look: string, sizes: number[]): Record<number, string> =>
 /**
  * Chrome lets an extension suggest four keys. Users set the others in the browser.
  * These type no character, so they are no page's access key, and no layout needs them with AltGr or Option.
+ * Chromium's and Firefox's own key tables on Linux have none of them, and neither have VS Code's default bindings.
  */
 const COMMAND_KEYS: Record<string, string | undefined> = {
   'toggle-site': 'Alt+Shift+Home',
