@@ -7,14 +7,18 @@ import { centreOf, holdsPoint, type Point } from '../page/geometry/rect.ts';
 import { toViewport } from '../page/geometry/space.ts';
 import type { Cut } from '../truncation/cut.ts';
 import { hasForcedColors, lightnessOf, middleOfGradient } from './colors.ts';
+import { isShown } from './covers.ts';
 
 /** A box with more children than this is a list, and none of them its background. */
 const MAX_SIBLINGS = 8;
+/** A picture behind a text is at most in a few wrappers. */
 const MAX_INSIDE_SIBLING = 4;
 /** Text and a colour that differ by less in lightness cannot be what the user sees. */
 const MIN_CONTRAST = 0.1;
+/** Where the colour behind a text is unknown, letters lighter than this get a near-black one, and others white. */
+const LIGHT_INK = 0.55;
 
-export interface Backdrop {
+interface Backdrop {
   /** A value for `background`. */
   css: string;
   /** False where a picture or a gradient has a part in it, so that this is only a stand-in. */
@@ -31,17 +35,19 @@ export function ownColor(element: Element, style: CSSStyleDeclaration): string {
     : style.backgroundColor;
 }
 
+/** A background image that neither repeats nor covers is taken for an icon, and gives `none`. */
+export const fillingImageOf = ({ backgroundImage, backgroundRepeat, backgroundSize }: CSSStyleDeclaration): string =>
+  backgroundRepeat !== 'no-repeat' || backgroundSize === 'cover' ? backgroundImage : 'none';
+
 /** The boxes in an ancestor that lie behind the text but let the pointer through, so that a hit test misses them. */
-function unhitIn(ancestor: Element, path: Element[], point: Point): Element[] {
+function missedByHitTest(ancestor: Element, path: Element[], point: Point): Element[] {
   const children = childrenOf(ancestor);
   return (children.length > MAX_SIBLINGS ? [] : [...children])
     .filter((child) => !path.includes(child) && holdsPoint(child.getBoundingClientRect(), point))
     .flatMap((child) => subtreeOf(child, MAX_INSIDE_SIBLING))
     .filter(
       (node) =>
-        holdsPoint(node.getBoundingClientRect(), point) &&
-        node.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
-        !paintsAbove(node, path[0] as Element),
+        holdsPoint(node.getBoundingClientRect(), point) && isShown(node) && !paintsAbove(node, path[0] as Element),
     )
     .reverse();
 }
@@ -57,7 +63,7 @@ interface Layer {
 function* layersBehind({ element, space, view }: Cut, beneath: Element[]): Generator<Layer> {
   const path = nearPathOf(element);
   const point = centreOf(toViewport(space, view));
-  const strangerOf = (node: Element): Layer => ({
+  const layerOf = (node: Element): Layer => ({
     node,
     style: getComputedStyle(node),
     isPicture: isReplaced(node) || isSvg(node),
@@ -66,11 +72,11 @@ function* layersBehind({ element, space, view }: Cut, beneath: Element[]): Gener
   const firstHitAt = path.findIndex((node) => beneath.includes(node));
   for (const node of new Set([...path.slice(0, Math.max(firstHitAt, 1)), ...beneath, ...path])) {
     if (!path.includes(node)) {
-      yield strangerOf(node);
+      yield layerOf(node);
       continue;
     }
-    const unhit = node === element ? [] : unhitIn(node, path, point);
-    yield* unhit.filter((other) => !beneath.includes(other)).map(strangerOf);
+    const missed = node === element ? [] : missedByHitTest(node, path, point);
+    yield* missed.filter((other) => !beneath.includes(other)).map(layerOf);
     for (const { style, rect } of pseudoBoxesOf(node, node.getBoundingClientRect())) {
       if (holdsPoint(rect, point)) yield { node, style };
     }
@@ -87,15 +93,13 @@ export function backdropOf(cut: Cut, beneath: Element[]): Backdrop {
   // Under forced colours, the browser itself puts the canvas colour between a text and a picture.
   const standIn: Backdrop = hasForcedColors(own)
     ? { css: 'Canvas', isExact: true }
-    : { css: inkLightness > 0.55 ? '#23252b' : '#fff', isExact: false, owner: element };
+    : { css: inkLightness > LIGHT_INK ? '#23252b' : '#fff', isExact: false, owner: element };
   const tints: string[] = [];
   const tinted = (color: string): string => [...tints.map((tint) => `linear-gradient(${tint},${tint})`), color].join();
   let isExact = true;
   for (const { node, style, isAncestor, isPicture } of layersBehind(cut, beneath)) {
     if (hasTextBackground(style)) continue;
-    // One that neither repeats nor covers is taken for an icon.
-    const isFilled = style.backgroundRepeat !== 'no-repeat' || style.backgroundSize === 'cover';
-    const image = isFilled ? style.backgroundImage : 'none';
+    const image = fillingImageOf(style);
     if (isPicture || image.includes('url(')) return standIn;
     isExact &&= image === 'none';
     const gradient = middleOfGradient(image);

@@ -9,6 +9,7 @@ import { contentBoxOf, type Space, toLocal, toViewport } from '../page/geometry/
 import { windowIn } from '../page/geometry/visibility.ts';
 import type { Cut } from '../truncation/cut.ts';
 import type { Room } from './card-place.ts';
+import { LINE_SLACK_PX } from './describe.ts';
 
 export const PADDING_PX = { along: 4, across: 2 };
 const WINDOW_MARGIN_PX = 2;
@@ -42,8 +43,7 @@ export function columnOf({ box, run, drawn, space }: Cut, style: CSSStyleDeclara
 export function lineCss(cut: Cut, style: CSSStyleDeclaration, { screen, drawn, control }: Room): string {
   const [axis, flow, emPx] = [inlineAxis(style), inlineFlow(style), px(style.fontSize)];
   const screenPx = lengthOf(screen, axis) - 2 * PADDING_PX.along;
-  // A box that was sized to its text breaks no line earlier for a rounding error.
-  const columnPx = lengthOf(columnOf(cut, style), axis) + 0.02;
+  const columnPx = lengthOf(columnOf(cut, style), axis) + LINE_SLACK_PX;
   if (cut.lineCount > 1) return `inline-size:${columnPx}px;max-inline-size:${screenPx}px`;
   const [start, end] = [edgeAt(axis, -flow as Sign), edgeAt(axis, flow)];
   const roomBefore = (edge: number): number => flow * (edge - drawn[start]) - PADDING_PX.along;

@@ -4,7 +4,10 @@ import { alphaOf } from '../page/elements/computed-style.ts';
 
 let pixel: OffscreenCanvasRenderingContext2D | null | undefined;
 
-/** Of colours that lie on each other, the top one first: from 0 to 1, roughly. The browser paints them, so none has to be parsed. */
+/**
+ * Of colours that lie on each other, the top one first: from 0 to 1, roughly.
+ * Computed colours keep their syntax, such as `oklch()`, so the browser paints them and none is parsed.
+ */
 export function lightnessOf(...colors: string[]): number {
   pixel ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   if (!pixel) return 0;

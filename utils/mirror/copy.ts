@@ -1,6 +1,5 @@
 /** Builds a copy from its description, out of plain spans, and finds the page's node behind a point of it. */
-import type { Axis, Sign } from '../page/geometry/axes.ts';
-import { across } from '../page/geometry/axes.ts';
+import { type Axis, across, type Sign } from '../page/geometry/axes.ts';
 import { distanceTo, edgeAt, holdsPoint, middleOf, type Point, type Rect } from '../page/geometry/rect.ts';
 import type { BoxPart, Part, TextPart } from './describe.ts';
 import { copyPicture } from './pictures.ts';
@@ -36,12 +35,12 @@ export function buildCopy(root: BoxPart): Copy {
       copy.texts.push({ node, part });
       return node;
     }
-    const { source, look } = part;
+    const { source, kind } = part;
     const node =
-      (look === 'picture' && source && copyPicture(source)) ||
-      document.createElement(look === 'button' ? look : 'span');
+      (kind === 'picture' && source && copyPicture(source)) ||
+      document.createElement(kind === 'button' ? kind : 'span');
     node.style.cssText += part.css;
-    if (look === 'button') node.tabIndex = -1;
+    if (kind === 'button') node.tabIndex = -1;
     if (source) copy.boxes.push({ node, source });
     node.append(...part.children.map(build));
     return node;
@@ -56,10 +55,8 @@ export function buildCopy(root: BoxPart): Copy {
 /** How far a copy's first line has to move to lie on the page's. */
 export function offsetBetween(line: Rect, wanted: Rect, axis: Axis, flow: Sign): Point {
   const start = edgeAt(axis, -flow as Sign);
-  const [along, crosswise] = [
-    wanted[start] - line[start],
-    middleOf(wanted, across(axis)) - middleOf(line, across(axis)),
-  ];
+  const along = wanted[start] - line[start];
+  const crosswise = middleOf(wanted, across(axis)) - middleOf(line, across(axis));
   const [x, y] = axis.name === 'x' ? [along, crosswise] : [crosswise, along];
   return { x: x + ROUNDING_PX, y: y + ROUNDING_PX };
 }

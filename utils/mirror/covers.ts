@@ -29,10 +29,11 @@ import { cssOf } from './copy-styles.ts';
 
 /** A tint, such as a row's hover state, covers nothing. */
 const MIN_COVER_ALPHA = 0.25;
+/** A pop-up is faded by itself, or by a wrapper close to it. */
 const FADING_ANCESTORS = 4;
 const VEIL = ['background-color', 'opacity', 'mix-blend-mode', 'backdrop-filter'];
 
-const isShown = (element: Element): boolean =>
+export const isShown = (element: Element): boolean =>
   element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
 
 const hasBorder = (style: CSSStyleDeclaration): boolean => style.borderWidth.split(' ').some((width) => px(width) > 0);

@@ -30,8 +30,14 @@ import {
 import { highlightsOn, type Marked } from './highlights.ts';
 import { canCopyPicture, pictureKey } from './pictures.ts';
 
+/** A copy is described within one task, so a text with more nodes is copied only that far. */
 const MAX_NODES = 600;
+/** A line that was made tall to fill its row would set the unfolded lines far apart. */
 const MAX_LEADING = 1.5;
+/** A box with more letters than this is part of the text, and wraps with it. A shorter one is a badge. */
+const BADGE_CHARS = 20;
+/** Added to the length of wrapped lines, so that a box that was sized to its text breaks none earlier by rounding. */
+export const LINE_SLACK_PX = 0.02;
 const FIRST_LETTER = /^\s*\p{P}*[\p{L}\p{N}\p{S}]\p{M}*\p{P}*/u;
 
 export interface TextPart {
@@ -45,7 +51,8 @@ export interface BoxPart {
   css: string;
   children: Part[];
   source?: Element;
-  look?: 'picture' | 'button';
+  /** Any other box is copied as a span. */
+  kind?: 'picture' | 'button';
   /** Differs when the same picture looks different. */
   version?: string;
   lang?: string;
@@ -90,6 +97,11 @@ function fieldCss({ firstLine }: Cut, style: CSSStyleDeclaration, wraps: boolean
   return `white-space-collapse:preserve;${fillsField && !wraps ? '' : 'line-height:normal;'}`;
 }
 
+function unfoldedLineCss({ lineHeight, fontSize }: CSSStyleDeclaration): string {
+  const isTall = px(lineHeight) > px(fontSize) * MAX_LEADING;
+  return `text-align:start;${isTall ? `line-height:${MAX_LEADING};` : ''}`;
+}
+
 function rootCss(cut: Cut, style: CSSStyleDeclaration, wraps: boolean): string {
   const { element, box, space, run, lineCount } = cut;
   const letters = cut.pseudo ? getComputedStyle(element, cut.pseudo) : style;
@@ -100,21 +112,12 @@ function rootCss(cut: Cut, style: CSSStyleDeclaration, wraps: boolean): string {
   const common =
     textCss(letters, wraps) + own + cssOf(style, ['unicode-bidi']) + decorationCss(element) + gradientCss(element);
   if (!run || lineCount === 1) {
-    const lines = wraps
-      ? lineCount === 1
-        ? 'text-align:start;'
-        : ''
-      : 'inline-size:max-content;text-wrap-mode:nowrap;';
-    // A line that was made tall to fill its row would set the unfolded lines far apart.
-    const leading =
-      wraps && lineCount === 1 && px(style.lineHeight) > px(style.fontSize) * MAX_LEADING
-        ? `line-height:${MAX_LEADING};`
-        : '';
-    return common + lines + leading + (isField(element) ? fieldCss(cut, style, wraps) : '');
+    const field = isField(element) ? fieldCss(cut, style, wraps) : '';
+    if (!wraps) return `${common}inline-size:max-content;text-wrap-mode:nowrap;${field}`;
+    return common + (lineCount === 1 ? unfoldedLineCss(style) : '') + field;
   }
   const linePx = lengthOf(contentBoxOf(box, style, space.zoom), inlineAxis(style));
-  // A box that was sized to its text breaks no line earlier for a rounding error.
-  return `${common}${cssOf(style, ['text-indent'])}${wraps ? '' : `inline-size:${linePx + 0.02}px;`}`;
+  return `${common}${cssOf(style, ['text-indent'])}${wraps ? '' : `inline-size:${linePx + LINE_SLACK_PX}px;`}`;
 }
 
 /** A copy that `wraps` lets its lines break anew, to show all of them at once. */
@@ -179,7 +182,7 @@ export function describeCopy(cut: Cut, wraps: boolean): Description {
     const isControl = source.matches(CONTROL) || (style.cursor === 'pointer' && parentStyle.cursor !== 'pointer');
     if (isControl && textsSeen - textsBefore < (run?.texts.length ?? 0)) description.controls.push(source);
     const isNative = isNativeButton(source, style);
-    const holdsLongText = !isPicture && source.textContent.length > 20;
+    const holdsLongText = !isPicture && source.textContent.length > BADGE_CHARS;
     const keepsSize = isPicture || (!isInline(style) && !(wraps && holdsLongText));
     // In Chromium a paragraph in a clamp is only as tall as its lines that show.
     const isParagraph = textsSeen > textsBefore && !style.display.startsWith('inline') && !isOutOfFlow(style);
@@ -192,12 +195,12 @@ export function describeCopy(cut: Cut, wraps: boolean): Description {
         {
           source,
           children,
-          look: 'picture',
+          kind: 'picture',
           version: pictureKey(source),
           css: css.replace('display:inline;', 'display:inline-block;'),
         },
       ];
-    return [{ source, children, css, look: isNative ? 'button' : undefined }];
+    return [{ source, children, css, kind: isNative ? 'button' : undefined }];
   }
 
   function describeContent(parent: Element, style: CSSStyleDeclaration, nodes: Iterable<Node>): Part[] {
@@ -217,7 +220,7 @@ export function describeCopy(cut: Cut, wraps: boolean): Description {
 const ids = new WeakMap<Node, number>();
 let idCount = 0;
 
-/** A string that differs whenever the data does, or a node in it is another. */
+/** A string that differs whenever the data does, or a node in it is another. Numbers count in quarters. */
 export function keyOf(data: unknown): string {
   return JSON.stringify(data, (_, value) => {
     if (!(value instanceof Node)) return typeof value === 'number' ? Math.round(value * 4) / 4 : value;

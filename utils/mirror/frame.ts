@@ -8,6 +8,7 @@ import { isPlain, type Space } from '../page/geometry/space.ts';
 const ANCHOR_CSS = 'position-anchor:auto;left:anchor(left,0px);top:anchor(top,0px);position-visibility:always';
 const FRAME_CSS = 'width:0;height:0;left:0;top:0;transform-origin:0 0;transform:none;zoom:1;contain:layout style size';
 
+/** Layout works in steps of about 1/60 px, so it cannot come much closer than this. */
 const CLOSE_PX = 0.03;
 /** An error that moving does not change is the browser's rounding. */
 const MAX_TRIES = 2;

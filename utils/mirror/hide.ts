@@ -1,6 +1,7 @@
 /**
  * Hides the real text while its mirror shows. Where the element has a solid background, the mirror paints that over it,
  * and the page is not touched at all. Elsewhere a held mask takes the text's stretch out of the element.
+ * A held `color` would miss `!important` colours and `::first-letter`, and take icons and borders along.
  */
 import {
   alphaOf,
@@ -14,7 +15,7 @@ import {
 import type { Rect } from '../page/geometry/rect.ts';
 import { holdStyles } from '../page/restyling/styles.ts';
 import type { Cut } from '../truncation/cut.ts';
-import { backdropOf, ownColor } from './backdrop.ts';
+import { backdropOf, fillingImageOf, ownColor } from './backdrop.ts';
 import { hasForcedColors } from './colors.ts';
 import { backgroundCss, needsLoading, placedBoxCss } from './copy-styles.ts';
 import { isGradient } from './fade.ts';
@@ -44,9 +45,7 @@ function backgroundOf(element: Element, style: CSSStyleDeclaration): Hiding['bac
 export function planHiding(cut: Cut, around: Surroundings): Hiding | undefined {
   const { element } = cut;
   const style = getComputedStyle(element);
-  // A picture that does not repeat is taken for an icon in the padding.
-  const isTextured =
-    needsLoading(style.backgroundImage) && (style.backgroundRepeat !== 'no-repeat' || style.backgroundSize === 'cover');
+  const isTextured = needsLoading(fillingImageOf(style));
   const siteFade = siteMask(style);
   if (isTextured || /url\(|\), \w+-gradient/.test(siteFade)) return undefined;
   const { parentElement: parent } = element;

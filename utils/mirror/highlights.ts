@@ -1,6 +1,7 @@
 /** The site's custom highlights, which a copy has to draw for itself. */
 import { cssOf } from './copy-styles.ts';
 
+/** A page's search may mark thousands of hits, and each text node is compared with all of them. */
 const MAX_RANGES = 2000;
 
 /** Firefox's way back from the page's view of an object to the browser's. */

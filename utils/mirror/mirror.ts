@@ -106,15 +106,16 @@ export function buildMirror(first: MirrorPlan, frame: Frame, signal: AbortSignal
 
   let { around } = first;
   let isRevealed = false;
-  let looks = '';
-  function dress(): void {
+  let appliedKey = '';
+  /** No ancestor's clip, opacity or filter reaches the top layer, and nothing of the page's lies over it. */
+  function applySurroundings(): void {
     const seen = intersection(around.opening, bounds);
     const toStage = (rect: Rect): Rect => moved(intersection(rect, bounds), { x: -bounds.left, y: -bounds.top });
     const holes = around.covers.map(({ rect }) => toStage(rect));
     const { left, top, right, bottom } = toStage(seen);
-    const now = keyOf([`${around.opacity}`, around.filter, left, top, right, bottom, holes]);
-    if (now === looks) return;
-    looks = now;
+    const key = keyOf([`${around.opacity}`, around.filter, left, top, right, bottom, holes]);
+    if (key === appliedKey) return;
+    appliedKey = key;
     Object.assign(stage.style, { opacity: around.opacity, filter: around.filter });
     stage.style.clip = `rect(${top}px,${Math.max(left, right)}px,${Math.max(top, bottom)}px,${left}px)`;
     Object.assign(stage.style, holes.length > 0 ? maskStyles(holes, 1) : { maskImage: '' });
@@ -139,7 +140,7 @@ export function buildMirror(first: MirrorPlan, frame: Frame, signal: AbortSignal
       isRevealed = true;
       put(copy, 0);
       frame.correct(...places);
-      dress();
+      applySurroundings();
       // Last, so that a failure before it leaves no blank.
       if (hiding.usesMask) hideText(element, hiding, drawn, ownCovers(around), signal);
     },
@@ -148,7 +149,7 @@ export function buildMirror(first: MirrorPlan, frame: Frame, signal: AbortSignal
       // An anchor's new place can be read only a frame after a scroll, though it is drawn there at once.
       if (!isScrolling) places = [frame.locate(plan.cut.space), plan.cut.space];
       if (!isRevealed) return false;
-      dress();
+      applySurroundings();
       return !isScrolling && frame.correct(...places);
     },
   };

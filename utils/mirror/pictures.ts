@@ -18,6 +18,7 @@ const PAINT = [
   'color-interpolation-filters',
 ];
 const SKIPPED_ATTRIBUTE = /^(on.*|href|style|class|tabindex|autofocus)$/i;
+/** Enough for an icon or an emoji, which is what stands among a text. */
 const MAX_SHAPES = 200;
 const MAX_CANVAS_PX = 512;
 

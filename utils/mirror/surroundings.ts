@@ -21,13 +21,14 @@ const SAMPLES = [
   [0.8, 0.5],
   [0.98, 0.5],
 ] as const;
+/** How many elements are searched for covers in each box near the text. This runs at every change of the page. */
 const MAX_NEARBY = 40;
 /** Pages put their pop-ups at the end of the body. */
-const PORTALS = 4;
+const POP_UPS = 4;
 /** A text of which more than this share is covered counts as hidden. */
 const MAX_COVERED_SHARE = 0.7;
 
-export interface Cover {
+interface Cover {
   element: Element;
   rect: Rect;
   /** It is inside the cut element, like a row's buttons. */
@@ -71,7 +72,7 @@ function hitTest({ element, space, view }: Cut, path: Element[]): { above: Set<E
 /** The first few elements along one of the links between siblings. */
 function siblingsFrom(first: Element | null | undefined, link: `${'next' | 'previous'}ElementSibling`): Element[] {
   const found: Element[] = [];
-  for (let node = first; node && found.length < PORTALS; node = node[link]) if (!isOverlay(node)) found.push(node);
+  for (let node = first; node && found.length < POP_UPS; node = node[link]) if (!isOverlay(node)) found.push(node);
   return found;
 }
 

@@ -14,7 +14,7 @@ import {
 } from '../page/geometry/rect.ts';
 import { type Space, toLocal, toViewport } from '../page/geometry/space.ts';
 import type { Cut } from '../truncation/cut.ts';
-import { type Looks, looksOf } from './card-looks.ts';
+import { type CardColors, cardColorsOf } from './card-colors.ts';
 import { placeCard } from './card-place.ts';
 import { isPressable, takePointer } from './card-pointer.ts';
 import { columnOf, lineCss, PADDING_PX, roomFor } from './card-room.ts';
@@ -28,22 +28,23 @@ import type { Surroundings } from './surroundings.ts';
 
 /** Longer lines save fewer lines than their length says. */
 const WIDENING = 1.3;
+/** How far the card's shadow reaches. */
 const SHADOW_PX = 16;
 const CARD_CSS = 'opacity:0;left:0;top:0;border-radius:4px;overflow:clip;isolation:isolate';
-const PAGE_CSS =
+const SCROLLER_CSS =
   'left:0;top:0;inline-size:max-content;overflow:auto;scrollbar-width:thin;user-select:text;overflow-wrap:break-word;' +
   `padding-block:${PADDING_PX.across}px;padding-inline:${PADDING_PX.along}px`;
 
 export interface CardPlan {
   cut: Cut;
   description: Description;
-  looks: Looks;
-  /** The user has asked for it. One that came in place of motion is only a picture, and takes no pointer. */
+  colors: CardColors;
+  /** The user has asked for it. An automatic card, which comes in place of motion, takes no pointer. */
   isAsked: boolean;
   key: string;
 }
 
-export interface Card {
+interface Card {
   /** Puts it in its place, once it has been laid out. */
   place(): void;
   /** Where it lies in the viewport, once placed. */
@@ -57,10 +58,10 @@ export interface Card {
 /** Reads only. */
 export function planCard(cut: Cut, around: Surroundings, isAsked: boolean): CardPlan {
   const description = describeCopy(cut, true);
-  const looks = looksOf(cut, around);
+  const colors = cardColorsOf(cut, around);
   const { left, top } = toViewport(cut.space, cut.firstLine);
-  const key = keyOf([description, looks, isAsked, Math.round(left), Math.round(top), innerWidth, innerHeight]);
-  return { cut, description, looks, isAsked, key };
+  const key = keyOf([description, colors, isAsked, Math.round(left), Math.round(top), innerWidth, innerHeight]);
+  return { cut, description, colors, isAsked, key };
 }
 
 /** A turned text is unfolded upright, at the same size. */
@@ -80,7 +81,7 @@ function withHole(box: Rect, hole: Rect): string {
 
 /** Builds it, still unseen. */
 export function buildCard(plan: CardPlan, pointer: Point | undefined, signal: AbortSignal): Card {
-  const { cut, description, looks, isAsked } = plan;
+  const { cut, description, colors, isAsked } = plan;
   const { element } = cut;
   const style = getComputedStyle(element);
   const [axis, flow] = [inlineAxis(style), inlineFlow(style)];
@@ -93,21 +94,21 @@ export function buildCard(plan: CardPlan, pointer: Point | undefined, signal: Ab
   const edge = hasForcedColors(style) ? 'CanvasText' : '#8886';
   const cardCss = [
     CARD_CSS,
-    `background:${looks.background};color-scheme:${style.colorScheme};filter:${looks.filter || 'none'}`,
+    `background:${colors.background};color-scheme:${style.colorScheme};filter:${colors.filter || 'none'}`,
     `box-shadow:0 0 0 1px ${edge},0 3px 10px #0003;cursor:${isPressable(element) ? 'pointer' : 'auto'}`,
   ];
   const card = createBox(cardCss.join(';'), frame.element);
   const flowCss = `writing-mode:${style.writingMode};direction:${style.direction};max-block-size:${tallestPx}px`;
-  const page = createBox(`${PAGE_CSS};${flowCss};filter:${looks.textFilter || 'none'}`, card);
+  const scroller = createBox(`${SCROLLER_CSS};${flowCss};filter:${colors.textFilter || 'none'}`, card);
   const copy = buildCopy(description.root);
   // Letters that are taller than their line must not give the card a scrollbar.
   copy.element.style.cssText += `position:static;overflow:clip;overflow-clip-margin:2px;${lineCss(cut, style, room)}`;
   for (const { node, source } of copy.boxes) {
     if (description.controls.includes(source)) (node as HTMLElement).style.cursor = 'pointer';
   }
-  page.append(copy.element);
-  for (const veil of looks.veils) createBox(`inset:0;pointer-events:none;${veil}`, card);
-  defineFilters(looks.filter + looks.textFilter, element, card);
+  scroller.append(copy.element);
+  for (const veil of colors.veils) createBox(`inset:0;pointer-events:none;${veil}`, card);
+  defineFilters(colors.filter + colors.textFilter, element, card);
   frame.align(space);
 
   /** A column that is taller than the window gets longer lines. */
@@ -131,11 +132,11 @@ export function buildCard(plan: CardPlan, pointer: Point | undefined, signal: Ab
   function place(): void {
     const found = frame.locate(space);
     if (cut.lineCount > 1) widenToFit(found);
-    const { lines, ground } = placeCard(moved(toLocal(found, page.getBoundingClientRect()), offsetIn(found)), room);
+    const { lines, ground } = placeCard(moved(toLocal(found, scroller.getBoundingClientRect()), offsetIn(found)), room);
     card.style.cssText += placeCss(ground);
     if (room.control && overlaps(ground, room.control)) card.style.clipPath = withHole(ground, room.control);
-    page.style.left = `${lines.left - ground.left}px`;
-    page.style.top = `${lines.top - ground.top}px`;
+    scroller.style.left = `${lines.left - ground.left}px`;
+    scroller.style.top = `${lines.top - ground.top}px`;
     frame.correct(found, space);
   }
 

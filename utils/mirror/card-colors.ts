@@ -6,7 +6,7 @@ import { backdropOf } from './backdrop.ts';
 import { filterOf, filtersBackground, paintingPath } from './filters.ts';
 import type { Surroundings } from './surroundings.ts';
 
-export interface Looks {
+export interface CardColors {
   background: string;
   /** The filters that act on the text and its background, and those that act on the text alone. */
   filter: string;
@@ -14,7 +14,7 @@ export interface Looks {
   veils: string[];
 }
 
-export function looksOf(cut: Cut, { beneath, veils }: Surroundings): Looks {
+export function cardColorsOf(cut: Cut, { beneath, veils }: Surroundings): CardColors {
   const { css, owner } = backdropOf(cut, beneath);
   const [path, ownerPath] = [paintingPath(nearPathOf(cut.element)), owner ? nearPathOf(owner) : []];
   return {
