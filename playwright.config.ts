@@ -11,5 +11,6 @@ export default defineConfig<object, { kind: string }>({
   timeout: 60_000,
   expect: { timeout: 8000 },
   reporter: [['list'], ['./scripts/skipped-reporter.ts']],
-  projects: [{ name: 'release', testDir: 'tests/release' }, ...BROWSERS.map((kind) => ({ name: kind, use: { kind } }))],
+  // The release tests come last: they start no browser, and fill the time until the other worker has ended.
+  projects: [...BROWSERS.map((kind) => ({ name: kind, use: { kind } })), { name: 'release', testDir: 'tests/release' }],
 });

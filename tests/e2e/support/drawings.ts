@@ -1,4 +1,5 @@
 /** A page cannot see into Fitscroll's closed shadow root, so tests look from the extension's side. */
+import { afterPaint } from './evaluate.ts';
 import { tabOf } from './tabs.ts';
 
 /** Runs in one of the extension's pages. `seekMs` first sets every motion to that time, and stops it there. */
@@ -18,9 +19,9 @@ async function inspect(tabId, frameUrl, seekMs) {
     return JSON.stringify(
       drawn.map((frame) => {
         const [motion] = frame.getAnimations({ subtree: true });
-        if (motion && toMs === 'end') {
-          // It runs there: Chromium's compositor may not take up a new time.
-          motion.playbackRate = Math.max(1, motion.effect.getTiming().duration / 60);
+        if (toMs === 'end') {
+          // A loop has no end. It may still be there from before a change of settings.
+          if (motion?.effect.getTiming().iterations < Infinity) motion.finish();
         } else if (motion && toMs !== null) {
           motion.pause();
           motion.currentTime = toMs < 0 ? motion.effect.getTiming().duration + toMs : toMs;
@@ -64,5 +65,16 @@ export async function drawingsOn(pageOrFrame, { seekMs = null } = {}) {
   return JSON.parse(await control.evaluate(inspect, tabId, frameUrl, seekMs));
 }
 
-/** The drawings, after sending each motion on to the end of its pass. */
-export const drawingsAtEnd = (page) => drawingsOn(page, { seekMs: 'end' });
+/**
+ * The drawings, with every motion stopped at a time: one below 0 counts from the end of the pass, and `'end'` finishes it.
+ * Chromium's compositor keeps a value of its own until it is given one that differs from the last that it was given.
+ */
+export async function drawingsAt(page, seekMs) {
+  if (page.browser().protocol === 'cdp') {
+    if ((await drawingsOn(page, { seekMs: seekMs === 'end' ? 0 : -100 })).length === 0) return [];
+    await afterPaint(page);
+  }
+  return drawingsOn(page, { seekMs });
+}
+
+export const drawingsAtEnd = (page) => drawingsAt(page, 'end');

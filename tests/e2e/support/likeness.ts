@@ -1,5 +1,5 @@
 /** Compares mirrors at their start with the real text. */
-import { drawingsOn } from './drawings.ts';
+import { drawingsAt, drawingsOn } from './drawings.ts';
 import { crop, differingPixels, screenshot } from './pixels.ts';
 import { until } from './seeing.ts';
 
@@ -24,10 +24,7 @@ export const boxesOfMirrors = async (page) => (await drawingsOn(page)).map(({ te
 
 /** The page with every motion stopped at a time. One below 0 counts from the end of the pass. */
 export async function screenshotAt(page, seekMs) {
-  // Chromium's compositor keeps its own value unless it is given one that differs from the last.
-  await drawingsOn(page, { seekMs: -100 });
-  await screenshot(page);
-  await drawingsOn(page, { seekMs });
+  await drawingsAt(page, seekMs);
   return screenshot(page);
 }
 

@@ -1,7 +1,7 @@
 /** Judges a marquee by what is on screen. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
-import { drawingsOn } from './drawings.ts';
+import { drawingsAtEnd, drawingsOn } from './drawings.ts';
 import { differingPixels, findColour, rectOf, screenshot } from './pixels.ts';
 import { untilStarted } from './started.ts';
 
@@ -35,6 +35,12 @@ export async function expectEndShows(page, target, message) {
   await until(() => markIn(page, area), message ?? `the end of ${target} shows`).toBeDefined();
 }
 
+/** Does not wait for a motion that holds its end, but puts it there. */
+export async function expectEndAtOnce(page, target, name = target) {
+  const markAtEnd = async () => (await drawingsAtEnd(page)).length > 0 && markIn(page, target);
+  await until(markAtEnd, `the end of ${name} shows`).toBeTruthy();
+}
+
 /** Gives a function that tells how many pixels of an area differ from now. */
 export async function watchPixels(page, target) {
   const area = target && (await areaOf(page, target));
@@ -57,6 +63,12 @@ export async function expectMoving(page, target) {
 export async function hover(page, target) {
   const { x, y, width, height } = await areaOf(page, target);
   await page.mouse.move(x + width / 2, y + height / 2);
+}
+
+/** As `page.click` for what is in view, without its several round trips. */
+export async function click(page, target) {
+  const { x, y, width, height } = await areaOf(page, target);
+  await page.mouse.click(x + width / 2, y + height / 2);
 }
 
 export const leave = (page) => page.mouse.move(2, 2);

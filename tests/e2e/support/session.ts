@@ -14,7 +14,7 @@ const SOON = { intervals: [25] };
 /** Firefox never reports a navigation to an extension's page as done, so this waits for the page to draw. */
 export async function loadExtensionPage(page, url) {
   page.goto(url, { timeout: 0 }).catch(() => {});
-  const isDrawn = () => page.evaluate((href) => location.href === href && !!document.querySelector('main'), url);
+  const isDrawn = () => page.evaluate((href) => location.href === href && !!document.querySelector('main,pre'), url);
   await expect.poll(() => isDrawn().catch(() => false), SOON).toBe(true);
   return page;
 }
@@ -22,7 +22,8 @@ export async function loadExtensionPage(page, url) {
 /** Installs the extension in a running browser. Settings change through the messages that the options page sends. */
 export async function connect(browser, kind, folder) {
   const { id, origin } = await installExtension(browser, kind, folder);
-  const control = await loadExtensionPage(await browser.newPage(), `${origin}/popup.html`);
+  // A page with a script of its own would be drawn anew at each change of settings.
+  const control = await loadExtensionPage(await browser.newPage(), `${origin}/LICENSES.txt`);
   const send = (message) =>
     control.evaluate((json) => chrome.runtime.sendMessage(JSON.parse(json)), JSON.stringify(message));
   setControl(browser, control);

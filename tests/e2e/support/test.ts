@@ -1,6 +1,7 @@
 import { test as base } from '@playwright/test';
 import { servePages } from '../../../scripts/serve.ts';
 import { IS_LINUX } from '../../../scripts/test-platform.ts';
+import { inBrowserWindow } from './browser-window.ts';
 import { startDisplay, windowOn } from './desktop.ts';
 import { loadExtensionPage, startSession } from './session.ts';
 
@@ -38,8 +39,16 @@ async function lend(session, server, use) {
     if (inFront) await page.bringToFront();
     return page;
   }
-  await use({ ...session, open, openOwn });
+  const changedPrefs = [];
+  /** Sets one of Firefox's whole-number preferences until the test ends, which is quicker than a browser of its own. */
+  async function setFirefoxPref(name, value) {
+    changedPrefs.push(name);
+    await inBrowserWindow(session.browser, (key, to) => Services.prefs.setIntPref(key, to), name, value);
+  }
+  await use({ ...session, open, openOwn, setFirefoxPref });
   for (const page of pages) if (!page.isClosed()) await page.close();
+  for (const name of changedPrefs)
+    await inBrowserWindow(session.browser, (key) => Services.prefs.clearUserPref(key), name);
   await session.reset();
 }
 
@@ -55,13 +64,33 @@ const SHARED_PREFS = {
   'browser.chrome.site_icons': false,
   'browser.translations.enable': false,
   'reader.parse-on-load.enabled': false,
+  // It would collect garbage for half a second after each few tabs.
+  'javascript.options.gc_delay': 60_000,
+  'javascript.options.gc_delay.first': 60_000,
+  'javascript.options.mem.gc_allocation_threshold_mb': 300,
+  'javascript.options.mem.gc_malloc_threshold_base_mb': 300,
 };
 
-/** The browser's first tab stays on the test site, which keeps that site's process alive between tests. */
-async function startShared(kind, server, { firefoxPrefs, ...options } = {}) {
-  const session = await startSession(kind, { ...options, firefoxPrefs: { ...SHARED_PREFS, ...firefoxPrefs } });
+/** On two cores, each process that Chromium does without saves it more than the work that it would have taken over. */
+const SHARED_ARGS = [
+  '--disable-gpu',
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2',
+  '--disable-features=SpareRendererForSitePerProcess',
+];
+
+/**
+ * The browser's first tab stays on the test site, which keeps that site's process alive between tests.
+ * It shows a picture, in which Fitscroll does not start.
+ */
+async function startShared(kind, server, { args = [], firefoxPrefs, ...options } = {}) {
+  const session = await startSession(kind, {
+    ...options,
+    args: kind === 'chromium' ? [...SHARED_ARGS, ...args] : args,
+    firefoxPrefs: { ...SHARED_PREFS, ...firefoxPrefs },
+  });
   const [first] = await session.browser.pages();
-  await first.goto(server.url(server.add('<!doctype html>')));
+  await first.goto(server.url('blue.svg'));
   return session;
 }
 
@@ -81,6 +110,9 @@ export const test = base.extend({
   headlessSession: [
     async ({ kind, server }, use) => {
       const session = await startShared(kind, server);
+      // Even without a window, Firefox would draw its tabs and toolbars.
+      if (kind === 'firefox')
+        await inBrowserWindow(session.browser, () => gNavToolbox.style.setProperty('display', 'none'));
       await use(session);
       await session.browser.close();
     },
