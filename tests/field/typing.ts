@@ -12,9 +12,9 @@ const MOST_TRIED = 4;
 
 const isDrawnOver = async (twins, text) => (await twins.drawingsNear(text)).length > 0;
 
-async function pointAtPlayingText(twins, { within, scrolledByScript }) {
-  const texts = await ask(twins.page, 'listTexts', within, scrolledByScript);
-  const cut = texts.filter((text) => text.cut && text.point);
+async function pointAtPlayingText(twins, view) {
+  const texts = await ask(twins.page, 'listTexts', view.within, view.scrolledByScript);
+  const cut = texts.filter((text) => text.cut && text.point).map((text) => ({ ...text, view }));
   for (const text of sample(cut, MOST_TRIED)) {
     await twins.travelTo(text.point);
     if (await waitFor(() => isDrawnOver(twins, text), START_MS)) return text;

@@ -47,7 +47,7 @@ export const PROGRAMS = [
 ];
 
 /** The field run also uses one of them as a reader does who has set a least font size in the browser. */
-export const LARGE_FONT = { ...nodeRed, name: 'node-red-large-font', leastFontPx: 20 };
+export const LARGE_FONT = { ...videoGrid, name: 'video-grid-large-font', leastFontPx: 20 };
 
 /** These run only when they are named. */
 export const VARIANTS = [codeServerWithoutTooltips];
