@@ -21,6 +21,8 @@ export function followTyping(
   let toldAtMs = -Infinity;
   let sincePress: AbortController | undefined;
 
+  const hasJustTold = (): boolean => performance.now() - toldAtMs < TELL_EVERY_MS;
+
   function ignorePointer(): void {
     if (machine.ignoresPointer()) return;
     machine.send({ type: 'typing' });
@@ -36,7 +38,7 @@ export function followTyping(
 
   function onTyping(): void {
     ignorePointer();
-    if (pointer.position() || performance.now() - toldAtMs < TELL_EVERY_MS) return;
+    if (hasJustTold()) return;
     toldAtMs = performance.now();
     tellFrames?.();
   }
@@ -66,5 +68,6 @@ export function followTyping(
   listenToTyping(signal, onTyping);
   listenToDictation();
   listen(window, 'pointerdown', signal, onPress);
-  return ignorePointer;
+  // A frame hears its own message too, when the pointer may have moved again.
+  return () => hasJustTold() || ignorePointer();
 }
