@@ -10,6 +10,7 @@ function candidateOf(words) {
     charsInTab: has('tab') ? 40 : has('site') ? 10 : 0,
     size: has('large') ? 2 : has('small') ? 0.7 : 1,
     isAtSide: has('side'),
+    isFarDown: has('far'),
   };
 }
 
@@ -17,6 +18,8 @@ test.each([
   ['the one heading of the highest rank', 'h2, h1, h2 other', 'h1'],
   ['an h2 where there is no h1', 'h2', 'h2'],
   ['no lower heading', 'h3 large', undefined],
+  ["no section's heading far down the page", 'h1 far, h2', undefined],
+  ['nor the first of several', 'h2, h2 far', undefined],
   ['neither of two equals', 'h1, h1 other', undefined],
   ["unless the tab's title has one", 'h1, h1 tab', 'h1 tab'],
   ["any text that the tab's title has", 'div tab', 'div tab'],

@@ -9,6 +9,8 @@ export interface Candidate {
   size: number;
   /** It is in a column beside the page's middle, or in a box that floats there. */
   isAtSide: boolean;
+  /** It lies beyond the page's first screenful. */
+  isFarDown: boolean;
 }
 
 /** Lower headings name sections. */
@@ -24,7 +26,7 @@ export function mainTitleOf<Text extends Candidate>(candidates: readonly Text[])
   const texts = candidates.filter(mayBeTitle);
   const topRank = Math.min(MAX_RANK, ...texts.map(({ rank }) => rank ?? Infinity));
   const leaders = texts.filter(({ rank }) => rank === topRank);
-  const leader = leaders.length === 1 ? leaders[0] : undefined;
+  const leader = leaders.length === 1 && !leaders[0]?.isFarDown ? leaders[0] : undefined;
   // The tab's title often has the site's name too, which is the shorter part.
   const [named] = texts
     .filter(({ charsInTab }) => charsInTab > 0)

@@ -76,14 +76,16 @@ function candidateFor(element: Element, scope: Element): (Candidate & { element:
   const text = collapse(sourceTextOf(element));
   const charsInTab = text.length >= MIN_NAME_CHARS && document.title.includes(text) ? text.length : 0;
   if (!text || (charsInTab === 0 && (rank ?? Infinity) > MAX_RANK) || !element.checkVisibility()) return undefined;
+  const { top } = element.getBoundingClientRect();
   // A status bar repeats the open file's name, as the tab does.
-  if (!rank && element.getBoundingClientRect().top > innerHeight / 2) return undefined;
+  if (!rank && top > innerHeight / 2) return undefined;
   const path = pathBelow(element, (node) => node === scope || node === document.body);
   const mainAt = path.findIndex((node) => node.matches(MAIN));
   const inner = mainAt < 0 ? path : path.slice(0, mainAt);
   if (path.some((node) => node.matches(APART)) || isListed(element, inner)) return undefined;
   const size = px(getComputedStyle(element).fontSize) / px(getComputedStyle(document.body ?? scope).fontSize);
-  return { element, rank, charsInTab, size, isAtSide: inner.slice(1).some(isSidePanel) };
+  const isAtSide = inner.slice(1).some(isSidePanel);
+  return { element, rank, charsInTab, size, isAtSide, isFarDown: top + scrollY > innerHeight };
 }
 
 function titleOfDialog(dialog: Element, headings: Element[]): Element | undefined {
