@@ -81,11 +81,16 @@ export type PlaybackEvent<Id = never> = {
   [Type in keyof Events<Id>]: { type: Type } & Events<Id>[Type];
 }[keyof Events<Id>];
 
-const endWith = (finding: Finding) => ({ step: 'end', finding }) as const;
+const endWith = (finding: Finding): Partial<Playback<never>> => ({ step: 'end', finding });
 
 /** A text that is on the move is inspected again in the next frame. */
-const afterDrawing = ({ isScrolling, isInTransition }: Playback<unknown>, hasMoved = false) =>
-  ({ step: hasMoved || isScrolling || isInTransition ? 'inspect' : 'watch', isScrolling: false }) as const;
+const afterDrawing = (
+  { isScrolling, isInTransition }: Playback<unknown>,
+  hasMoved = false,
+): Partial<Playback<never>> => ({
+  step: hasMoved || isScrolling || isInTransition ? 'inspect' : 'watch',
+  isScrolling: false,
+});
 
 function changeFor<Id>(playback: Playback<Id>, event: PlaybackEvent<Id>): Partial<Playback<Id>> {
   const { text, step, drawing, seen, held } = playback;

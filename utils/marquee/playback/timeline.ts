@@ -5,7 +5,10 @@ import type { HiddenPart, Step } from '../../truncation/cut.ts';
 
 /** A short way there and back would be a shiver, so the text rests for the remainder of this time. */
 const MIN_LEG_MS = 1000;
-/** The fastest paces that can be read, in em a second: about 250 words a minute in motion, and 400 at rest. */
+/**
+ * The fastest paces that can be read, in em a second: about 250 words a minute in motion, and 400 at rest.
+ * Smoothly scrolling text is understood well up to about 300.
+ */
 const MAX_EM_PER_S = { moving: 10, resting: 16 };
 /** Long text goes at most this many times the set rate. */
 const MAX_SPEED_UP = 5;

@@ -31,6 +31,8 @@ const MIN_NAME_CHARS = 8;
 /** A dialog may draw its title this long after it has opened. */
 const JUST_OPENED_MS = 3000;
 
+type PageText = Candidate & { element: Element };
+
 const rankOf = (heading: Element): number => Number(heading.ariaLevel ?? heading.localName[1]) || 2;
 
 const isColumn = ({ height }: DOMRect): boolean => height >= innerHeight * COLUMN_SHARE;
@@ -71,7 +73,7 @@ function pathBelow(element: Element, isEnd: (node: Element) => boolean): Element
 }
 
 /** Gives `undefined` for a text that can neither name the page nor put another's claim in doubt. */
-function candidateFor(element: Element, scope: Element): (Candidate & { element: Element }) | undefined {
+function candidateFor(element: Element, scope: Element): PageText | undefined {
   const rank = element.matches(HEADING) ? rankOf(element) : undefined;
   const text = collapse(sourceTextOf(element));
   const charsInTab = text.length >= MIN_NAME_CHARS && document.title.includes(text) ? text.length : 0;
@@ -94,13 +96,8 @@ function titleOfDialog(dialog: Element, headings: Element[]): Element | undefine
     dialog.ariaLabelledByElements?.[0] ??
     heading ??
     subtreeOf(dialog, MAX_IN_DIALOG).find((node) => node !== dialog && node.matches('[class*=title i]'));
-  return title &&
-    !isListed(
-      title,
-      pathBelow(title, (node) => node === dialog),
-    )
-    ? title
-    : undefined;
+  const path = title && pathBelow(title, (node) => node === dialog);
+  return path && !isListed(title, path) ? title : undefined;
 }
 
 /** The box that cuts a title may be inside it, or wrap it. */
@@ -153,12 +150,13 @@ export function createTitleFinder(
     for (const tag of ['h1', 'h2'])
       for (const heading of Array.prototype.slice.call(scope.querySelectorAll(tag), 0, MAX_HEADINGS))
         texts.add(heading);
-    const candidates = [];
+    const candidates: PageText[] = [];
     for (const element of texts) {
-      candidates.push(candidateFor(element, scope) ?? []);
+      const candidate = candidateFor(element, scope);
+      if (candidate) candidates.push(candidate);
       yield;
     }
     const ofDialogs = justOpenedAmong(dialogs).map((dialog) => titleOfDialog(dialog, headings));
-    return [...ofDialogs, mainTitleOf(candidates.flat())?.element].flatMap((title) => (title ? boxesOf(title) : []));
+    return [...ofDialogs, mainTitleOf(candidates)?.element].flatMap((title) => (title ? boxesOf(title) : []));
   };
 }
