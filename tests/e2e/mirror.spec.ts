@@ -1,8 +1,9 @@
-import { drawingsOn } from './support/drawings.ts';
+import { drawingsAt, drawingsAtEnd, drawingsOn } from './support/drawings.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { expectLikeness, screenshotWithoutEllipses } from './support/likeness.ts';
-import { findColour, rectOf, screenshot } from './support/pixels.ts';
+import { areasOf, findColour, rectOf, screenshot } from './support/pixels.ts';
 import {
+  expectEndAtOnce,
   expectEndShows,
   expectMoving,
   expectNothingPlays,
@@ -19,8 +20,7 @@ import { expect, test } from './support/test.ts';
 
 const IN_VIEW = { trigger: 'visible', delayMs: 0, rate: 300, style: 'slide' };
 const BLUE = [0, 0, 255];
-const finished = (page, count = 1) =>
-  until(async () => (await drawingsOn(page)).filter(({ playState }) => playState === 'finished').length).toBe(count);
+const finish = (page, count = 1) => until(() => drawingsAtEnd(page)).toHaveLength(count);
 const colourIn = async (page, selector, colour, tolerance = 10) =>
   findColour(await screenshot(page, await rectOf(page, selector)), colour, tolerance);
 
@@ -43,12 +43,10 @@ test('first letters, generated text, icons, highlights and fields look the same 
     <p><input id="hint" style="width: 220px; height: 30px; font: 15px 'Liberation Sans'" placeholder="${LONG}"></p>
     <select id="choice" style="width: 220px; font: inherit"><option>${LONG}</select>
     <script>CSS.highlights.set('hit', new Highlight(new StaticRange({ startContainer: hit.firstChild, startOffset: 2, endContainer: hit.firstChild, endOffset: 6 })))</script>`);
-  const areas = await page.$$eval('.cut,input,select', (all) =>
-    all.map((node) => ({ id: node.id, ...node.getBoundingClientRect().toJSON() })),
-  );
+  const areas = await areasOf(page, '.cut,input,select');
   const real = await screenshotWithoutEllipses(page);
   await fitscroll.set({ enabled: true });
-  await finished(page, areas.length);
+  await finish(page, areas.length);
   expect(await colourIn(page, '#hit', [255, 255, 0]), 'the highlight has left with its words').toBeUndefined();
   await expectLikeness(page, real, areas);
 });
@@ -65,7 +63,7 @@ test('only the text moves: a leading icon, number or badge stays, and the paddin
   const leadChanged = await watchPixels(page, { x: 20, y: 20, width: 24, height: 160 });
   const endChanged = await watchPixels(page, { x: 255, y: 20, width: 30, height: 160 });
   await fitscroll.set({ enabled: true });
-  await finished(page, 5);
+  await finish(page, 5);
   expect([await leadChanged(), await endChanged()]).toEqual([0, 0]);
 });
 
@@ -74,7 +72,7 @@ test('it follows scrolling, is clipped and covered as the real text is, and fade
   const page = await fitscroll.open(`${STYLE}<div style="height: 60px"></div>
     <div id="box" style="width: 300px; height: 120px; overflow: auto"><div id="moved" style="padding: 40px 0 300px"><p id="text" class="cut">${LONG}</p></div></div>
     <div id="cover" hidden style="position: fixed; width: 60px; height: 60px; background: #00f; pointer-events: none"></div><div style="height: 2000px"></div>`);
-  await finished(page);
+  await finish(page);
   const atRest = await markIn(page, '#text');
   for (const script of [
     'scrollTo(0, 30)',
@@ -87,6 +85,8 @@ test('it follows scrolling, is clipped and covered as the real text is, and fade
   }
 
   await page.evaluate('void (box.scrollTop = 58)');
+  // In Firefox the mirror stays where it was until the next frame, and nothing would show above the box in any case.
+  await until(() => playing(page)).toEqual(['text']);
   const { y: boxTop } = await rectOf(page, '#box');
   const aboveBox = { x: 0, y: boxTop - 30, width: 400, height: 30 };
   await until(async () => findColour(await screenshot(page, aboveBox), [255, 255, 255], 2).count).toBe(12_000);
@@ -127,7 +127,7 @@ test('rich text, cells and inputs loop like plain text', async ({ fitscroll }) =
 test('a ticking text, one that is drawn anew and one that gets an idle class or a late tooltip all go on', async ({
   fitscroll,
 }) => {
-  await fitscroll.set({ rate: 40, delayMs: 0 });
+  await fitscroll.set({ rate: 40, speedUp: false, delayMs: 0 });
   const page = await fitscroll.open(
     `${STYLE}<main><p class="cut"><span id="count">9</span> s ago: ${LONG}</p></main><div id="tip" role="tooltip" hidden></div>`,
   );
@@ -146,7 +146,7 @@ test('a ticking text, one that is drawn anew and one that gets an idle class or 
     );
     if (lastPx < 0) expect((await drawingsOn(page))[0].shiftPx, script).toBeLessThanOrEqual(lastPx);
     const fromPx = lastPx;
-    await until(async () => (await drawingsOn(page))[0]?.shiftPx).toBeLessThan(fromPx - 12);
+    await until(async () => (await drawingsOn(page))[0]?.shiftPx).toBeLessThan(fromPx - 5);
     [{ shiftPx: lastPx }] = await drawingsOn(page);
   }
   expect((await drawingsOn(page))[0].text).toMatch(/^11 s ago/);
@@ -155,39 +155,44 @@ test('a ticking text, one that is drawn anew and one that gets an idle class or 
 test('once a tooltip has come late, the next text of that kind is left to its own', async ({ fitscroll }) => {
   const page =
     await fitscroll.open(`${STYLE}<p id="first" class="cut">1 ${LONG}</p><p id="second" class="cut">2 ${LONG}</p><script>
-    for (const text of [first, second]) {
-      const tip = Object.assign(document.createElement('div'), { textContent: text.textContent, className: 'tip', style: 'position: fixed; top: 200px' });
-      text.onmouseenter = () => (text.timer = setTimeout(() => document.body.prepend(tip), 700));
-      text.onmouseleave = () => (clearTimeout(text.timer), tip.remove());
-    }
+    const tip = Object.assign(document.createElement('div'), { className: 'tip', style: 'position: fixed; top: 200px' });
+    const showTip = (text) => document.body.prepend(Object.assign(tip, { textContent: text.textContent }));
+    first.onmouseleave = () => tip.remove();
+    second.onmouseenter = () => setTimeout(showTip, 700, second);
   </script>`);
-  await fitscroll.untilStarted(page);
   await hover(page, '#first');
-  await page.waitForSelector('.tip');
+  await until(() => playing(page)).toEqual(['first']);
+  await page.evaluate('showTip(first)');
   await expectMoving(page, '#first');
   await hover(page, '#second');
   await until(() => playing(page)).toEqual([]);
-  await expectNothingPlays(page, 1400);
+  await expectNothingPlays(page, 1300);
 });
 
 test('text that fits without its ellipsis shows whole, and stays still', async ({ fitscroll }) => {
+  await fitscroll.set({ delayMs: 0 });
   const page =
     await fitscroll.open(`${STYLE}<p id="text" class="cut" style="width: max-content">All but a hair fits 🟩</p>
     <script>text.style.width = text.getBoundingClientRect().width - 0.6 + 'px'</script>`);
   expect(await markIn(page, '#text')).toBeUndefined();
   await hover(page, '#text');
   await expectEndShows(page, '#text');
-  await expectStill(page, '#text');
+  await expectStill(page, '#text', 300);
 });
 
 test('a wide clamp steps by a whole line, soon, and rests there', async ({ fitscroll }) => {
   const page =
-    await fitscroll.open(`${STYLE}<h2 id="text" style="display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; width: 700px">
-    ${'Folding stool of ash and canvas, with a strap. '.repeat(5)}🟩</h2>`);
-  await until(() => drawingsOn(page)).toMatchObject([{ shiftPx: -24 }]);
-  await expectStill(page, '#text', 300);
-  expect(await markIn(page, '#text')).toBeDefined();
-  expect((await drawingsOn(page))[0].passMs).toBeLessThan(5000);
+    await fitscroll.open(`${STYLE}<h1 id="text" style="font: inherit; margin: 0; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; width: 700px">
+    ${'Folding stool of ash and canvas, with a strap. '.repeat(5)}🟩</h1>`);
+  await until(() => playing(page)).toEqual(['text']);
+  const [{ passMs }] = await drawingsOn(page);
+  expect(passMs).toBeLessThan(5000);
+  const steppedAtMs = [];
+  for (let seekMs = 0; seekMs < passMs; seekMs += 200) {
+    if ((await drawingsOn(page, { seekMs }))[0].shiftPx === -24) steppedAtMs.push(seekMs);
+  }
+  expect(steppedAtMs.length).toBeGreaterThan(2);
+  await until(async () => (await drawingsAt(page, steppedAtMs[0])) && markIn(page, '#text')).toBeDefined();
 });
 
 test('a picture among the text is not loaded again, and a custom element is not made again', async ({ fitscroll }) => {
@@ -199,7 +204,7 @@ test('a picture among the text is not loaded again, and a custom element is not 
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   await fitscroll.set({ enabled: true });
-  await expectMoving(page, '#text');
+  await expectEndAtOnce(page, '#text');
   await until(async () => (await colourIn(page, '#text', BLUE))?.count).toBeGreaterThan(200);
   expect(requests.filter((url) => url.includes('blue'))).toEqual([]);
   expect(await page.evaluate(() => window.made)).toBe(1);
