@@ -2,7 +2,7 @@ import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { recordPage } from './support/harm.ts';
 import { findColour, rectOf, screenshot } from './support/pixels.ts';
-import { hasOverlay, until, watchPixels } from './support/seeing.ts';
+import { click, hasOverlay, until, watchPixels } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 import {
   expectWheelBlocked,
@@ -138,7 +138,7 @@ test('Keep clear of sticky bars lands a jump below a fixed header, and beside a 
   await untilStyle(page, '#across', 'scrollPaddingLeft').toBe('40px');
   await evaluateOn(page, '#x5', (item) => item.scrollIntoView({ inline: 'start', block: 'nearest' }));
   expect((await rectOf(page, '#x5')).left).toBe(60);
-  await page.click('header a');
+  await click(page, 'header a');
   await until(async () => (await rectOf(page, '#i10')).top).toBe(64);
 
   await fitscroll.set({ clearance: 'manual', clearStartPx: 100 });

@@ -53,8 +53,11 @@ test('beside the bare browser, only what fits loses its bounce, a second swipe s
   const { page, load, show, install, bounces, pan, swipe } = bouncing;
   async function expectBounces(isInstalled) {
     for (const [name, { html, bare, endedOn }] of Object.entries(PAGES)) {
+      const losesBounce = endedOn && bare.includes(kind);
+      // The bare browser has to show only that there is a bounce to lose.
+      if (!isInstalled && !losesBounce) continue;
       await show(html);
-      const isEnded = isInstalled && endedOn && bare.includes(kind);
+      const isEnded = isInstalled && losesBounce;
       if (isEnded) await untilHeld(page, endedOn);
       // The pointer has to rest, and a style has to reach the compositor.
       await restingOffset(page, 'html', 'scrollTop', 150);

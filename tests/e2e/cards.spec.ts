@@ -1,6 +1,16 @@
 import { drawingsOn } from './support/drawings.ts';
+import { evaluateOn } from './support/evaluate.ts';
 import { findColour, rectOf, screenshot } from './support/pixels.ts';
-import { expectEndShows, hover, playing, unfolded, until, watchPixels } from './support/seeing.ts';
+import {
+  click,
+  expectEndAtOnce,
+  expectEndShows,
+  hover,
+  playing,
+  unfolded,
+  until,
+  watchPixels,
+} from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
 async function openCards(fitscroll, settings) {
@@ -28,29 +38,32 @@ async function travelAndClick(page, selector) {
   return page.evaluate(() => window.pressed.at(-1));
 }
 
-test('a long teaser steps in place, and covers the next headline only after Shift', async ({ fitscroll }) => {
+test('cards among their neighbours, with the default settings', async ({ fitscroll }) => {
   const page = await openCards(fitscroll);
-  const headlineChanged = await watchPixels(page, '#headline');
-  await hover(page, '#summary');
-  await until(() => playing(page)).toEqual(['summary']);
-  expect(await headlineChanged()).toBe(0);
-  await page.keyboard.press('Shift');
-  const area = await cardOver(page, '#summary');
-  expect(area.width).toBeLessThan(312);
-  await expectEndShows(page, area);
-});
 
-test('a card that nobody asked for takes no press, and hides no option that is pointed at', async ({ fitscroll }) => {
-  const page = await openCards(fitscroll);
-  expect((await cardOver(page, '#file')).right).toBeGreaterThan((await rectOf(page, '#splitter')).right);
-  expect(await travelAndClick(page, '#splitter')).toBe('splitter');
-  await until(() => drawingsOn(page)).toEqual([]);
+  await test.step('a card that nobody asked for takes no press, and hides no option that is pointed at', async () => {
+    expect((await cardOver(page, '#file')).right).toBeGreaterThan((await rectOf(page, '#splitter')).right);
+    expect(await travelAndClick(page, '#splitter')).toBe('splitter');
+    await until(() => drawingsOn(page)).toEqual([]);
 
-  await page.click('#search');
-  await page.keyboard.press('ArrowDown');
-  await until(() => unfolded(page)).toEqual(['chosen']);
-  await hover(page, '#next-option');
-  await until(() => drawingsOn(page)).toMatchObject([{ kind: 'mirror', name: 'next-option' }]);
+    await click(page, '#search');
+    await page.keyboard.press('ArrowDown');
+    await until(() => unfolded(page)).toEqual(['chosen']);
+    await hover(page, '#next-option');
+    await until(() => drawingsOn(page)).toMatchObject([{ kind: 'mirror', name: 'next-option' }]);
+    await evaluateOn(page, '#search', (field) => field.blur());
+  });
+
+  await test.step('a long teaser steps in place, and covers the next headline only after Shift', async () => {
+    const headlineChanged = await watchPixels(page, '#headline');
+    await hover(page, '#summary');
+    await until(() => playing(page)).toEqual(['summary']);
+    expect(await headlineChanged()).toBe(0);
+    await page.keyboard.press('Shift');
+    const area = await cardOver(page, '#summary');
+    expect(area.width).toBeLessThan(312);
+    await expectEndShows(page, area);
+  });
 });
 
 test('a card covers its real text, keeps to a column, and leaves the control under the pointer free', async ({
@@ -74,10 +87,10 @@ test('a card covers its real text, keeps to a column, and leaves the control und
 
 test('in fullscreen a text plays, and its card keeps a press from the button that it hides', async ({ fitscroll }) => {
   const page = await openCards(fitscroll, { delayMs: 0, rate: 300, style: 'slide' });
-  await page.click('#enlarge');
+  await click(page, '#enlarge');
   await until(async () => (await rectOf(page, '#stage')).x).toBe(0);
   await hover(page, '#track');
-  await expectEndShows(page, '#track');
+  await expectEndAtOnce(page, '#track');
   await page.keyboard.press('Shift');
   await until(() => unfolded(page)).toEqual(['track']);
   expect(await travelAndClick(page, '#delete')).toBe('track');
@@ -92,7 +105,7 @@ test("in a library's modal dialog the words of a card can be selected, and the d
     ['#roleless', '#notes'],
   ]) {
     const page = await openCards(fitscroll, { style: 'card', delayMs: 0 });
-    await page.$eval(dialog, (node) => window.openAsLibrary(node));
+    await evaluateOn(page, dialog, (node) => window.openAsLibrary(node));
     const { x, y, width, height } = await cardOver(page, text);
     const words = { x: x + 190, y: y + height / 2 - 5, width: 50, height: 10 };
     const white = async () => findColour(await screenshot(page, words), [255, 255, 255], 6)?.count ?? 0;
@@ -103,6 +116,6 @@ test("in a library's modal dialog the words of a card can be selected, and the d
     await page.mouse.up();
     // The page cannot read a selection in a closed root, but the highlight shows.
     await until(white, dialog).toBeLessThan(100);
-    expect(await page.$(dialog)).not.toBe(null);
+    expect(await evaluateOn(page, dialog, (node) => node !== null)).toBe(true);
   }
 });

@@ -1,8 +1,7 @@
 import { drawingsOn } from './support/drawings.ts';
 import { expectLikeness, screenshotWithoutEllipses } from './support/likeness.ts';
-import { findColour, rectOf, screenshot } from './support/pixels.ts';
+import { areasOf, findColour, rectOf, screenshot } from './support/pixels.ts';
 import { hover, playing, unfolded, until } from './support/seeing.ts';
-import { startSession } from './support/session.ts';
 import { expect, test } from './support/test.ts';
 
 const colorAt = ({ data, width }, x, y) => [
@@ -29,9 +28,9 @@ test('a card has the colours that are seen at its text, however they are written
   await fitscroll.set({ style: 'card', delayMs: 0 });
   const page = await fitscroll.open('colors.html');
   const real = await screenshot(page);
-  for (const id of await page.$$eval('[data-case]', (cases) => cases.map((node) => node.id))) {
-    await hover(page, `#${id}`);
-    await expectCardInSeenColors(page, real, id);
+  for (const area of await areasOf(page, '[data-case]')) {
+    await hover(page, area);
+    await expectCardInSeenColors(page, real, area.id);
   }
 });
 
@@ -41,50 +40,41 @@ test('under a dark mode, a dimmer, a grain or a watermark, text plays and unfold
   await fitscroll.set({ delayMs: 0, trigger: 'hover' });
   const page = await fitscroll.open('colors.html');
   const area = await rectOf(page, '#plain');
-  const looks = 'root-filter svg-filter svg-root-filter blend generated-blend backdrop-filter dimmed grain watermark';
-  for (const look of looks.split(' ')) {
+  const layers = 'root-filter svg-filter svg-root-filter blend generated-blend backdrop-filter dimmed grain watermark';
+  for (const layer of layers.split(' ')) {
     await page.mouse.move(700, 10);
     await until(() => drawingsOn(page)).toEqual([]);
-    await page.evaluate((name) => document.documentElement.setAttribute('class', name), look);
+    await page.evaluate((name) => document.documentElement.setAttribute('class', name), layer);
     const real = await screenshotWithoutEllipses(page);
     await hover(page, area);
-    await until(() => playing(page), look).toEqual(['plain']);
-    await expectLikeness(page, real, [{ ...area, id: look }]);
+    await until(() => playing(page), layer).toEqual(['plain']);
+    await expectLikeness(page, real, [{ ...area, id: layer }]);
     await page.keyboard.press('Shift');
-    await expectCardInSeenColors(page, real, 'plain', look);
+    await expectCardInSeenColors(page, real, 'plain', layer);
   }
 });
 
 test('under forced colours a text keeps them as it starts to play, and a card has an edge', async ({
   fitscroll,
   kind,
-  server,
 }) => {
+  await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0 });
   // Firefox has only a preference for it.
-  const firefoxPrefs = { 'browser.display.document_color_use': 2 };
-  const own = kind === 'firefox' ? await startSession(kind, { firefoxPrefs }) : undefined;
-  const session = own ?? fitscroll;
-  try {
-    await session.set({ enabled: false, trigger: 'visible', delayMs: 0 });
-    const page = own ? await own.browser.newPage() : await fitscroll.open('colors.html');
-    const features = [{ name: 'forced-colors', value: 'active' }];
-    if (own) await page.goto(server.url('colors.html'));
-    else await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
-    const areas = await page.$$eval('#plain,#p3,#link,#exempt', (all) =>
-      all.map((node) => ({ id: node.id, ...node.getBoundingClientRect().toJSON() })),
-    );
-    const real = await screenshotWithoutEllipses(page);
-    await session.set({ enabled: true });
-    await until(() => playing(page)).toEqual(expect.arrayContaining(areas.map(({ id }) => id)));
-    await expectLikeness(page, real, areas);
+  if (kind === 'firefox') await fitscroll.setFirefoxPref('browser.display.document_color_use', 2);
+  const page = await fitscroll.open('colors.html');
+  const features = [{ name: 'forced-colors', value: 'active' }];
+  if (kind === 'chromium') await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
+  expect(await page.evaluate(() => matchMedia('(forced-colors: active)').matches)).toBe(true);
+  const areas = await areasOf(page, '#plain,#p3,#link,#exempt');
+  const real = await screenshotWithoutEllipses(page);
+  await fitscroll.set({ enabled: true });
+  await until(() => playing(page)).toEqual(expect.arrayContaining(areas.map(({ id }) => id)));
+  await expectLikeness(page, real, areas);
 
-    await session.set({ style: 'card', trigger: 'hover' });
-    await hover(page, '#plain');
-    await until(() => unfolded(page)).toEqual(['plain']);
-    const [{ area }] = await drawingsOn(page);
-    const edge = await screenshot(page, { x: area.x + 10, y: area.top - 2, width: 200, height: 3 });
-    expect(findColour(edge, [0, 0, 0], 130)?.count).toBeGreaterThanOrEqual(200);
-  } finally {
-    await own?.browser.close();
-  }
+  await fitscroll.set({ style: 'card', trigger: 'hover' });
+  await hover(page, '#plain');
+  await until(() => unfolded(page)).toEqual(['plain']);
+  const [{ area }] = await drawingsOn(page);
+  const edge = await screenshot(page, { x: area.x + 10, y: area.top - 2, width: 200, height: 3 });
+  expect(findColour(edge, [0, 0, 0], 130)?.count).toBeGreaterThanOrEqual(200);
 });

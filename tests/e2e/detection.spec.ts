@@ -1,9 +1,11 @@
 import { crop, differingPixels, findColour, screenshot } from './support/pixels.ts';
 import { seeded } from './support/random.ts';
-import { expectEndShows, GREEN, STYLE } from './support/seeing.ts';
+import { expectEndAtOnce, GREEN, STYLE } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
-const ZOOMS = [1, 0.9, 1.1, 1.25, 1.33, 0.67];
+const IS_LONG = Boolean(process.env.FITSCROLL_LONG);
+const ZOOMS = IS_LONG ? [1, 0.9, 1.33, 1.1, 1.25, 0.67] : [1, 0.9, 1.33];
+const PAGES_OF_KINDS = IS_LONG ? 8 : 3;
 const CASES_A_PAGE = 120;
 const FONTS = ['"Liberation Sans"', '"Liberation Serif"', '"Liberation Mono"', '"DejaVu Sans"', '"DejaVu Serif"'];
 const TEXTS = [
@@ -51,7 +53,7 @@ function draw(cases) {
   return [...document.querySelectorAll('.cell')].map((cell) => cell.getBoundingClientRect().toJSON());
 }
 
-test('detection agrees with the screenshot oracle on 720 generated cases, at six zooms', async ({ fitscroll }) => {
+test('detection agrees with the screenshot oracle on generated ellipses, at several zooms', async ({ fitscroll }) => {
   const random = seeded(20_240_601);
   await fitscroll.set({ trigger: 'hover', overscroll: false });
   const page = await fitscroll.open(`<style>
@@ -88,7 +90,7 @@ test('detection agrees with the screenshot oracle on 720 generated cases, at six
 });
 
 test('half a pixel counts, and so does text that runs only into the padding', async ({ fitscroll }) => {
-  await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0, rate: 300 });
+  await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0, style: 'slide' });
   const page = await fitscroll.open(
     `${STYLE}<p id="half" class="cut">Nearly fits 🟩</p><p id="padded" class="cut" style="padding: 0 30px">Nearly fits 🟩</p>`,
   );
@@ -105,8 +107,8 @@ test('half a pixel counts, and so does text that runs only into the padding', as
   });
   expect(looksAsIfItFits).toBe(true);
   await fitscroll.set({ enabled: true });
-  await expectEndShows(page, '#half');
-  await expectEndShows(page, '#padded');
+  await expectEndAtOnce(page, '#half');
+  await expectEndAtOnce(page, '#padded');
 });
 
 const ROOM = 'width: ROOM';
@@ -172,7 +174,7 @@ function generateKind(random, index) {
   };
 }
 
-test('detection agrees with screenshots on 320 generated cases of every kind, nested and combined', async ({
+test('detection agrees with screenshots on generated cases of every kind, nested and combined', async ({
   fitscroll,
 }) => {
   const random = seeded(20_261_221);
@@ -183,7 +185,7 @@ test('detection agrees with screenshots on 320 generated cases of every kind, ne
   </style>`);
   await fitscroll.untilStarted(page);
   let cutCount = 0;
-  for (let round = 0; round < 8; round++) {
+  for (let round = 0; round < PAGES_OF_KINDS; round++) {
     const cases = Array.from({ length: 40 }, (_, index) => generateKind(random, round * 40 + index));
     const cells = await page.evaluate(
       (markups) => {
@@ -199,5 +201,5 @@ test('detection agrees with screenshots on 320 generated cases of every kind, ne
     expect(cases.filter(({ index }, at) => found.includes(index) !== isCut[at])).toEqual([]);
     cutCount += found.length;
   }
-  expect(Math.abs(cutCount / 320 - 0.5)).toBeLessThan(0.15);
+  expect(Math.abs(cutCount / (PAGES_OF_KINDS * 40) - 0.5)).toBeLessThan(0.15);
 });

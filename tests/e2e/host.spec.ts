@@ -1,5 +1,6 @@
 import {
-  expectEndShows,
+  click,
+  expectEndAtOnce,
   expectMoving,
   expectNothingPlays,
   hasOverlay,
@@ -12,40 +13,36 @@ import {
 } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
-async function openRouted(fitscroll) {
+test('a page with a router', async ({ fitscroll }) => {
   await fitscroll.set({ trigger: 'hover', delayMs: 0, rate: 300, style: 'slide' });
-  return fitscroll.open('routed.html');
-}
+  const page = await fitscroll.open('routed.html');
 
-test('a page neither hides for the host nor waits for it, and gets no dead one back with a saved body', async ({
-  fitscroll,
-}) => {
-  const page = await openRouted(fitscroll);
-  await hover(page, '#route');
-  await expectEndShows(page, '#route');
-  await page.evaluate(() => {
-    window.saved = { markup: document.body.innerHTML, body: document.body.cloneNode(true) };
+  await test.step('a page neither hides for the host nor waits for it, and gets no dead one back with a saved body', async () => {
+    await hover(page, '#route');
+    await expectEndAtOnce(page, '#route');
+    await page.evaluate(() => {
+      window.saved = { markup: document.body.innerHTML, body: document.body.cloneNode(true) };
+    });
+    await click(page, '#route');
+    await until(() => page.evaluate(() => location.hash)).toBe('#opened');
+    await leave(page);
+    expect(await page.evaluate(() => window.saved.markup)).toContain('data-fitscroll');
+    for (const restore of ['document.body.replaceWith(saved.body)', 'document.body.innerHTML = saved.markup']) {
+      await page.evaluate(`void (${restore})`);
+      await until(() => hasOverlay(page), restore).toBe(false);
+    }
+    await hover(page, '#route');
+    await expectEndAtOnce(page, '#route');
   });
-  await page.click('#route');
-  await until(() => page.evaluate(() => location.hash)).toBe('#opened');
-  await leave(page);
-  expect(await page.evaluate(() => window.saved.markup)).toContain('data-fitscroll');
-  for (const restore of ['document.body.replaceWith(saved.body)', 'document.body.innerHTML = saved.markup']) {
-    await page.evaluate(`void (${restore})`);
-    await until(() => hasOverlay(page), restore).toBe(false);
-  }
-  await hover(page, '#route');
-  await expectEndShows(page, '#route');
-});
 
-test('a view transition takes its picture of the real text, and nothing stays behind', async ({ fitscroll }) => {
-  const page = await openRouted(fitscroll);
-  await hover(page, '#caption');
-  await until(() => playing(page)).toEqual(['caption']);
-  await page.mouse.down();
-  await page.mouse.up();
-  await until(() => page.evaluate(() => window.pictured)).toEqual({ isDrawnOver: false, masks: 0 });
-  await expectNothingPlays(page, 200);
+  await test.step('a view transition takes its picture of the real text, and nothing stays behind', async () => {
+    await hover(page, '#caption');
+    await until(() => playing(page)).toEqual(['caption']);
+    await page.mouse.down();
+    await page.mouse.up();
+    await until(() => page.evaluate(() => window.pictured)).toEqual({ isDrawnOver: false, masks: 0 });
+    await expectNothingPlays(page, 200);
+  });
 });
 
 test('a text that was hidden while it played still shows when it plays again', async ({ fitscroll, kind }) => {

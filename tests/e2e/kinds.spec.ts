@@ -1,9 +1,11 @@
 import { drawingsAtEnd, drawingsOn } from './support/drawings.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { recordPage } from './support/harm.ts';
-import { expectLikeness, screenshotWithoutEllipses } from './support/likeness.ts';
-import { crop, findColour, rectOf, screenshot } from './support/pixels.ts';
+import { expectLikeness, screenshotAt, screenshotWithoutEllipses } from './support/likeness.ts';
+import { areasOf, crop, findColour, rectOf, screenshot } from './support/pixels.ts';
 import {
+  click,
+  expectEndAtOnce,
   expectEndShows,
   expectNothingPlays,
   expectStill,
@@ -16,102 +18,81 @@ import {
   playing,
   STYLE,
   until,
-  WITNESS,
 } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
 const FAST = { rate: 300, delayMs: 0, style: 'slide' };
-const casesOf = (page) => page.$$eval('[data-case]', (cases) => cases.map(({ id }) => id));
 
-/** Does not wait for the motion. */
-async function expectEndAtOnce(page, target, name = target) {
-  const markAtEnd = async () => (await drawingsAtEnd(page)).length > 0 && markIn(page, target);
-  await until(markAtEnd, `the end of ${name} shows`).toBeTruthy();
-}
-
-/** Puts the one drawing on the page at the end of its pass, and looks for the mark in it. */
-async function expectEndInDrawing(page, name) {
+/** Puts the one drawing on the page at the end of its pass, and looks for the mark in it. Gives that drawing. */
+async function expectEndInDrawing(page, name, before) {
+  let drawing;
   const markAtEnd = async () => {
-    const [drawing] = await drawingsAtEnd(page);
-    return drawing && markIn(page, drawing.area);
+    [drawing] = await drawingsAtEnd(page);
+    return drawing && drawing.text !== before?.text ? markIn(page, drawing.area) : undefined;
   };
   await until(markAtEnd, `the end of ${name} shows`).toBeDefined();
+  return drawing;
 }
 
-test('every kind of cut text starts in its own looks and shows its end, with no harm and no trace', async ({
-  fitscroll,
-  kind,
-}) => {
+test('every kind of cut text', async ({ fitscroll, kind }) => {
   await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0 });
   const page = await fitscroll.open('kinds.html');
-  const areas = await page.$$eval('[data-case]', (cases) =>
-    cases.map((node) => ({ id: node.id, ...node.getBoundingClientRect().toJSON() })),
-  );
-  const but = (name) => areas.filter(({ id }) => id !== name);
-  const withoutMark = (image) =>
-    but('gradient').flatMap((area) => (findColour(crop(image, area), GREEN, 14)?.count > 12 ? [] : area.id));
-  const gradient = areas.find(({ id }) => id === 'gradient');
-  // The gradient repeats, so the blocks at the end have the colours of the start.
-  const endBlocks = (image) =>
-    findColour(crop(image, { ...gradient, x: gradient.x + 180, width: 40 }), [45, 72, 204], 25)?.count ?? 0;
-  const record = await recordPage(page, kind);
-  const real = await screenshotWithoutEllipses(page);
-  expect(withoutMark(real)).toHaveLength(areas.length - 1);
-  expect(endBlocks(real)).toBeLessThan(50);
 
-  await fitscroll.set({ enabled: true });
-  await until(() => playing(page)).toHaveLength(areas.length);
-  // Shortened text has no real end to compare with.
-  await expectLikeness(page, real, but('shortened'));
-  // They run at a real pace: a busy Chromium may never draw the end of a motion that is hurried through within a frame.
-  await fitscroll.set({ style: 'slide', pace: 'duration', durationMs: 500 });
-  let atEnd;
-  await until(async () => {
-    atEnd = await screenshot(page);
-    return withoutMark(atEnd);
-  }).toEqual([]);
-  expect(endBlocks(atEnd)).toBeGreaterThan(400);
-  await record.expectUnharmed();
-  await fitscroll.set({ enabled: false });
-  await record.expectNoTrace();
+  await test.step('it starts in its own looks and shows its end, with no harm and no trace', async () => {
+    const areas = await areasOf(page, '[data-case]');
+    const but = (name) => areas.filter(({ id }) => id !== name);
+    const withoutMark = (image) =>
+      but('gradient').flatMap((area) => (findColour(crop(image, area), GREEN, 14)?.count > 12 ? [] : area.id));
+    const gradient = areas.find(({ id }) => id === 'gradient');
+    // The gradient repeats, so the blocks at the end have the colours of the start.
+    const endBlocks = (image) =>
+      findColour(crop(image, { ...gradient, x: gradient.x + 180, width: 40 }), [45, 72, 204], 25)?.count ?? 0;
+    const record = await recordPage(page, kind);
+    const real = await screenshotWithoutEllipses(page);
+    expect(withoutMark(real)).toHaveLength(areas.length - 1);
+    expect(endBlocks(real)).toBeLessThan(50);
+
+    await fitscroll.set({ enabled: true });
+    await until(() => playing(page)).toHaveLength(areas.length);
+    // Shortened text has no real end to compare with.
+    await expectLikeness(page, real, but('shortened'));
+    await fitscroll.set(FAST);
+    let atEnd;
+    await until(async () => {
+      atEnd = await screenshotAt(page, 'end');
+      return withoutMark(atEnd);
+    }).toEqual([]);
+    expect(endBlocks(atEnd)).toBeGreaterThan(400);
+    await record.expectUnharmed();
+    await fitscroll.set({ enabled: false });
+    await record.expectNoTrace();
+  });
+
+  await test.step('the pointer finds text in shadow roots, slots, inputs and turned boxes', async () => {
+    await fitscroll.set({ enabled: true, trigger: 'hover' });
+    for (const id of ['open-host', 'closed-host', 'slotted', 'input', 'rotated', 'shortened', 'clamp']) {
+      await hover(page, `#${id}`);
+      await expectEndAtOnce(page, `#${id}`);
+    }
+  });
 });
 
 test('text that is cut in any other way can be read by pointing at it', async ({ fitscroll }) => {
   await fitscroll.set({ ...FAST, trigger: 'hover' });
   const page = await fitscroll.open('more-kinds.html');
   expect(await markIn(page, 'body')).toBeUndefined();
-  for (const id of await casesOf(page)) {
-    await hover(page, `#${id}`);
+  let drawing;
+  for (const area of await areasOf(page, '[data-case]')) {
+    await hover(page, area);
     // These cannot move, and would unfold by themselves only after a longer rest.
-    if (/svg|word-and|slanted|area|squeezed/.test(id)) await page.keyboard.press('Shift');
-    await expectEndInDrawing(page, id);
+    const unfolds = /svg|word-and|slanted|area|squeezed/.test(area.id);
+    if (unfolds) await page.keyboard.press('Shift');
+    drawing = await expectEndInDrawing(page, area.id, drawing);
+    // A card may lie over the next text.
+    if (!unfolds) continue;
     await leave(page);
     await until(() => hasOverlay(page)).toBe(false);
   }
-});
-
-test('the end of a text comes to rest clear of what is in its way, and icons stay', async ({ fitscroll }) => {
-  await fitscroll.set({ ...FAST, trigger: 'hover' });
-  const page = await fitscroll.open('obstacles.html');
-  for (const id of await casesOf(page)) {
-    const area = await rectOf(page, `#${id}`);
-    await page.mouse.move(area.x + 30, area.y + 10);
-    await expectEndAtOnce(page, area, id);
-    expect(await playing(page), id).toHaveLength(1);
-    if (await page.$(`#${id}[data-icon]`))
-      expect(findColour(await screenshot(page, area), [0, 0, 255], 8)?.count, `the icon of ${id}`).toBe(256);
-    if (id === 'floated') await page.click('.arrow');
-  }
-  expect(await page.evaluate(() => window.opened)).toBe(true);
-});
-
-test('the paragraphs of a clamp step through every line that they have', async ({ fitscroll }) => {
-  await fitscroll.set({ ...FAST, trigger: 'hover' });
-  const page = await fitscroll.open('obstacles.html');
-  await hover(page, '#paragraphs');
-  await until(() => drawingsAtEnd(page)).toMatchObject([{ kind: 'mirror', shiftPx: -72 }]);
-  await page.keyboard.press('Shift');
-  await until(() => drawingsOn(page)).toMatchObject([{ kind: 'card', area: { height: 124 } }]);
 });
 
 test('pointing at a row plays the one text that is meant, and an empty cell plays none', async ({ fitscroll }) => {
@@ -127,16 +108,7 @@ test('pointing at a row plays the one text that is meant, and an empty cell play
     await hover(page, `#${target}`);
     await until(() => playing(page)).toEqual(meant);
   }
-  await expectNothingPlays(page);
-});
-
-test('the pointer finds text in shadow roots, slots, inputs and turned boxes', async ({ fitscroll }) => {
-  await fitscroll.set({ ...FAST, trigger: 'hover' });
-  const page = await fitscroll.open('kinds.html');
-  for (const id of ['open-host', 'closed-host', 'slotted', 'input', 'rotated', 'shortened', 'clamp']) {
-    await hover(page, `#${id}`);
-    await expectEndAtOnce(page, `#${id}`);
-  }
+  await expectNothingPlays(page, 250);
 });
 
 test('what is not cut text, or not ours to move, stays still', async ({ fitscroll }) => {
@@ -145,12 +117,12 @@ test('what is not cut text, or not ours to move, stays still', async ({ fitscrol
   await expectEndShows(page, '#witness');
   // The popup's list also has those that would only unfold.
   expect(await fitscroll.cutTextsOn(page)).toEqual(['This title does play, and is too long 🟩']);
-  await expectStill(page, '#still');
+  await expectStill(page, '#still', 300);
   expect(await playing(page)).toEqual(['witness']);
 });
 
 test('a site that moves the text on hover, or shows all of it, is left to do so', async ({ fitscroll }) => {
-  await fitscroll.set({ ...FAST, delayMs: 100 });
+  await fitscroll.set({ delayMs: 100 });
   const page = await fitscroll.open(`${STYLE}
     <style>
       #slides span { display: inline-block; transition: transform 20s linear } #slides:hover span { transform: translateX(-200px) }
@@ -160,12 +132,13 @@ test('a site that moves the text on hover, or shows all of it, is left to do so'
     </style>
     <p id="slides" class="cut"><span>${LONG}</span></p> <p id="opens" class="cut">${LONG}</p>
     <p id="pseudo" class="cut" data-whole="${LONG}">${LONG}</p>
-    <p id="tipped" class="cut">${LONG}</p><div role="tooltip">${LONG}</div>${WITNESS}`);
-  await expectEndShows(page, '#witness');
+    <p id="tipped" class="cut">${LONG}</p><div role="tooltip">${LONG}</div><p id="plain" class="cut">Another ${LONG}</p>`);
   for (const id of ['slides', 'opens', 'pseudo', 'tipped']) {
     await hover(page, `#${id}`);
-    await expectNothingPlays(page);
+    await expectNothingPlays(page, 300);
   }
+  await hover(page, '#plain');
+  await until(() => playing(page)).toEqual(['plain']);
 });
 
 test('the row, link or button around a text counts, and so does text that the pointer passes through', async ({
@@ -207,14 +180,38 @@ test('keyboard focus plays a link, and the active option of a listbox', async ({
   }
 });
 
-test('Escape starts no row of the box that has the focus', async ({ fitscroll }) => {
+test('texts that have something in their way', async ({ fitscroll }) => {
   await fitscroll.set({ ...FAST, trigger: 'hover' });
   const page = await fitscroll.open('obstacles.html');
-  await fitscroll.untilStarted(page);
-  await page.click('#short-row');
-  await leave(page);
-  await page.keyboard.press('Escape');
-  await expectNothingPlays(page);
+
+  await test.step('Escape starts no row of the box that has the focus', async () => {
+    await fitscroll.untilStarted(page);
+    await click(page, '#short-row');
+    await leave(page);
+    await page.keyboard.press('Escape');
+    await expectNothingPlays(page, 300);
+  });
+
+  await test.step('the end of a text comes to rest clear of what is in its way, and icons stay', async () => {
+    const withIcon = (await areasOf(page, '[data-icon]')).map(({ id }) => id);
+    for (const area of await areasOf(page, '[data-case]')) {
+      const { id } = area;
+      await page.mouse.move(area.x + 30, area.y + 10);
+      await expectEndAtOnce(page, area, id);
+      expect(await playing(page), id).toHaveLength(1);
+      if (withIcon.includes(id))
+        expect(findColour(await screenshot(page, area), [0, 0, 255], 8)?.count, `the icon of ${id}`).toBe(256);
+      if (id === 'floated') await click(page, '.arrow');
+    }
+    expect(await page.evaluate(() => window.opened)).toBe(true);
+  });
+
+  await test.step('the paragraphs of a clamp step through every line that they have', async () => {
+    await hover(page, '#paragraphs');
+    await until(() => drawingsAtEnd(page)).toMatchObject([{ kind: 'mirror', shiftPx: -72 }]);
+    await page.keyboard.press('Shift');
+    await until(() => drawingsOn(page)).toMatchObject([{ kind: 'card', area: { height: 124 } }]);
+  });
 });
 
 test('text plays in frames of every origin, in dialogs and in popovers', async ({ fitscroll, server }) => {

@@ -1,7 +1,7 @@
-import { drawingsOn } from './support/drawings.ts';
-import { evaluateOn } from './support/evaluate.ts';
+import { drawingsAtEnd, drawingsOn } from './support/drawings.ts';
+import { evaluateOn, evaluateOnAll } from './support/evaluate.ts';
 import { findColour, rectOf, screenshot } from './support/pixels.ts';
-import { expectEndShows, expectMoving, hasOverlay, hover, markIn, playing, until } from './support/seeing.ts';
+import { click, expectEndAtOnce, expectEndShows, hasOverlay, hover, markIn, playing, until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 
 async function openWatchful(fitscroll, settings) {
@@ -12,7 +12,7 @@ async function openWatchful(fitscroll, settings) {
 }
 
 const measures = (page) =>
-  page.$$eval('[id]', (all) =>
+  evaluateOnAll(page, '[id]', (all) =>
     all.map((node) =>
       [
         node.id,
@@ -40,26 +40,63 @@ test('while every text plays, the page sees no animation, scroll, attribute or c
   ).toBe(0);
 });
 
-test('a menu that waits for its animations closes, and finishing or cancelling all of them harms neither side', async ({
-  fitscroll,
-}) => {
+test('a page that acts on a text while it plays', async ({ fitscroll }) => {
   const page = await openWatchful(fitscroll, { style: 'slide' });
-  await hover(page, '#plain');
-  await until(() => drawingsOn(page)).toMatchObject([{ name: 'plain', playState: 'finished' }]);
-  const darkPixels = async () => findColour(await screenshot(page, await rectOf(page, '#plain')), [0, 0, 0], 100).count;
-  const inkBefore = await darkPixels();
-  await page.evaluate(() => {
-    for (const animation of document.getAnimations()) animation.finish();
-    for (const animation of document.getAnimations()) animation.cancel();
+
+  await test.step('a menu that waits for its animations closes, and finishing or cancelling all of them harms neither side', async () => {
+    await hover(page, '#plain');
+    await until(() => drawingsOn(page)).toMatchObject([{ name: 'plain', playState: 'finished' }]);
+    const darkPixels = async () =>
+      findColour(await screenshot(page, await rectOf(page, '#plain')), [0, 0, 0], 100).count;
+    const inkBefore = await darkPixels();
+    await page.evaluate(() => {
+      for (const animation of document.getAnimations()) animation.finish();
+      for (const animation of document.getAnimations()) animation.cancel();
+    });
+    // The real text would show through the mirror.
+    await until(darkPixels).toBe(inkBefore);
+    await hover(page, '#item');
+    await expectEndAtOnce(page, '#item');
+    await page.mouse.down();
+    await page.mouse.up();
+    await until(() => page.evaluate(() => document.getElementById('menu'))).toBe(null);
+    expect(page.errors).toEqual([]);
   });
-  // The real text would show through the mirror.
-  await until(darkPixels).toBe(inkBefore);
-  await hover(page, '#item');
-  await expectEndShows(page, '#item');
-  await page.mouse.down();
-  await page.mouse.up();
-  await until(() => page.evaluate(() => document.getElementById('menu'))).toBe(null);
-  expect(page.errors).toEqual([]);
+
+  await test.step("a row's button stays under the pointer, and the end of the text shows before it", async () => {
+    await hover(page, '#row');
+    await until(() => drawingsAtEnd(page)).toMatchObject([{ name: 'row', playState: 'finished' }]);
+    expect((await markIn(page, '#row')).right).toBeLessThan(181);
+    expect(findColour(await screenshot(page, await rectOf(page, '#pin')), [0, 0, 255], 4).count).toBe(800);
+    await click(page, '#pin');
+    expect(await page.evaluate(() => window.pinned)).toBe(true);
+  });
+
+  await test.step('a button inside a clamp stays under the pointer, and a stretched link keeps its click', async () => {
+    await hover(page, '#ask');
+    await until(() => drawingsOn(page)).toMatchObject([{ kind: 'card' }]);
+    await page.mouse.down();
+    await page.mouse.up();
+    expect(await page.evaluate(() => window.asked)).toBe(true);
+
+    await hover(page, '#described');
+    await expectEndAtOnce(page, '#described');
+    await page.mouse.down();
+    await page.mouse.up();
+    await until(() => page.evaluate(() => location.hash)).toBe('#card');
+    await page.mouse.move(600, 10);
+    await until(() => hasOverlay(page)).toBe(false);
+  });
+
+  await test.step('a text that is dragged shows itself, for the picture that follows the pointer', async () => {
+    await hover(page, '#plain');
+    await until(() => playing(page)).toEqual(['plain']);
+    const heldAtStart = await evaluateOn(page, '#plain', (text) => {
+      text.dispatchEvent(new DragEvent('dragstart', { bubbles: true }));
+      return text.getAnimations().length;
+    });
+    expect(heldAtStart).toBe(0);
+  });
 });
 
 test("the site's state, hover and print styles win over a playing text", async ({ fitscroll }) => {
@@ -83,42 +120,4 @@ test("the site's state, hover and print styles win over a playing text", async (
   );
   await page.pdf();
   expect(await page.evaluate(() => window.inPrint)).toEqual([null, 0]);
-});
-
-test('a text that is dragged shows itself, for the picture that follows the pointer', async ({ fitscroll }) => {
-  const page = await openWatchful(fitscroll);
-  await hover(page, '#plain');
-  await until(() => playing(page)).toEqual(['plain']);
-  const heldAtStart = await evaluateOn(page, '#plain', (text) => {
-    text.dispatchEvent(new DragEvent('dragstart', { bubbles: true }));
-    return text.getAnimations().length;
-  });
-  expect(heldAtStart).toBe(0);
-});
-
-test("a row's button stays under the pointer, and the end of the text shows before it", async ({ fitscroll }) => {
-  const page = await openWatchful(fitscroll, { style: 'slide' });
-  await hover(page, '#row');
-  await until(() => drawingsOn(page)).toMatchObject([{ name: 'row', playState: 'finished' }]);
-  expect((await markIn(page, '#row')).right).toBeLessThan(181);
-  expect(findColour(await screenshot(page, await rectOf(page, '#pin')), [0, 0, 255], 4).count).toBe(800);
-  await page.click('#pin');
-  expect(await page.evaluate(() => window.pinned)).toBe(true);
-});
-
-test('a button inside a clamp stays under the pointer, and a stretched link keeps its click', async ({ fitscroll }) => {
-  const page = await openWatchful(fitscroll);
-  await hover(page, '#ask');
-  await until(() => drawingsOn(page)).toMatchObject([{ kind: 'card' }]);
-  await page.mouse.down();
-  await page.mouse.up();
-  expect(await page.evaluate(() => window.asked)).toBe(true);
-
-  await hover(page, '#described');
-  await expectMoving(page, '#described');
-  await page.mouse.down();
-  await page.mouse.up();
-  await until(() => page.evaluate(() => location.hash)).toBe('#card');
-  await page.mouse.move(600, 10);
-  await until(() => hasOverlay(page)).toBe(false);
 });
