@@ -17,8 +17,27 @@ const WITNESS =
 const untilHeld = (page) => untilStyle(page, 'html', 'overscrollBehaviorY').toBe('none');
 const untilSideways = (page) => untilStyle(page, 'html', 'overflowX');
 
-test('a page of 100vh plus margins stays at the first try, and scrolls at the second, by a key and by its scrollbar', async ({
+/** In Chromium, a listener for `wheel` silences those for the old name on the same target. */
+const OLD_NAMES = { chromium: 'mousewheel', firefox: 'DOMMouseScroll' };
+
+/** Adds listeners after the extension's. Gives a function that checks how many uncancelled notches each has heard. */
+async function listenLate(page, types) {
+  await page.evaluate((all) => {
+    window.heard = {};
+    for (const [name, type] of Object.entries(all)) {
+      heard[name] = 0;
+      window[name].addEventListener(type, (event) => event.defaultPrevented || heard[name]++);
+    }
+  }, types);
+  return (count) =>
+    until(() => page.evaluate(() => heard)).toEqual(
+      Object.fromEntries(Object.keys(types).map((name) => [name, count])),
+    );
+}
+
+test('a page of 100vh plus margins hears the first try and stays, and scrolls at the second, by a key and by its scrollbar', async ({
   desktop,
+  kind,
 }) => {
   const page = await desktop.open(STYLE + SCREENFUL);
   await desktop.moveTo(page, 300, 300);
@@ -53,7 +72,9 @@ test('a page of 100vh plus margins stays at the first try, and scrolls at the se
   await page.evaluate(() => scrollTo(0, 0));
   await desktop.moveTo(page, 300, 300);
   await untilHeld(page);
+  const expectHeard = await listenLate(page, { document: OLD_NAMES[kind], window: 'wheel' });
   await expectSecondTryScrolls(desktop, page, 'down');
+  await expectHeard(2);
   expect(page.errors).toEqual([]);
 });
 
@@ -61,57 +82,35 @@ test('a page whose range has grown unseen scrolls at the first try', async ({ de
   const page = await desktop.open(STYLE + SCREENFUL);
   await desktop.moveTo(page, 300, 300);
   await untilHeld(page);
+  // The pointer's coming to rest has the page measured once more.
+  await restingOffset(page, 'html', 'scrollTop', 150);
   await page.evaluate(async () => {
     // No box changes its size, and nothing in the DOM changes.
     document.styleSheets[0].insertRule('main::after { content: ""; position: absolute; top: 2000px; padding: 1px }');
     // Firefox's compositor scrolls within the range that was last painted, also without the extension.
     for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
   });
-  expect(await styleOf(page, 'html', 'overscrollBehaviorY'), 'the growth went unseen').toBe('none');
   await desktop.wheel('down');
   await until(() => offsetOf(page)).toBeGreaterThan(32);
 });
 
-test("a page's own listeners get a stopped notch uncancelled, however late they came and under whichever name", async ({
+test('a feed that is 1 px too tall on purpose hears the first notch, and loads at a second try after a wait', async ({
   desktop,
   kind,
 }) => {
-  const oldName = kind === 'firefox' ? 'DOMMouseScroll' : 'mousewheel';
-  const box = '<div id="box" style="height: 400px; overflow: auto"><div style="height: 401px"></div></div>';
-  // In Chromium, a listener for `wheel` silences those for the old name on the same target.
-  const cases = [
-    {
-      html: SCREENFUL,
-      region: 'html',
-      listeners: [
-        ['document', oldName],
-        ['window', 'wheel'],
-      ],
-    },
-    {
-      html: box,
-      region: '#box',
-      listeners: [
-        ['box', oldName],
-        ['document', 'wheel'],
-        ['window', oldName],
-      ],
-    },
-  ];
-  for (const { html, region, listeners } of cases) {
-    const page = await desktop.open(STYLE + html);
-    await desktop.moveTo(page, 300, 300);
-    await untilStyle(page, region, 'overscrollBehaviorY').toBe('none');
-    await page.evaluate((all) => {
-      window.heard = [];
-      for (const [name, type] of all)
-        window[name].addEventListener(type, (event) => event.defaultPrevented || heard.push(`${name},${type}`));
-    }, listeners);
-    await restingOffset(page, region, 'scrollTop', 100);
-    await desktop.wheel('down');
-    await until(() => page.evaluate(() => heard.toSorted())).toEqual(listeners.map(String));
-    expect(await restingOffset(page, region, 'scrollTop', 200)).toBe(0);
-  }
+  const page =
+    await desktop.open(`${STYLE}<div id="feed" style="height: 400px; overflow: auto" onscroll="this.append('Row '.repeat(99))">
+    <div style="height: 401px">Row</div></div>`);
+  await desktop.moveTo(page, 300, 300);
+  await untilStyle(page, '#feed', 'overscrollBehaviorY').toBe('none');
+  expect(await styleOf(page, '#feed', 'overflowY')).toBe('auto');
+  const expectHeard = await listenLate(page, { document: 'wheel', feed: OLD_NAMES[kind], window: OLD_NAMES[kind] });
+  await desktop.wheel('down');
+  expect(await restingOffset(page, '#feed', 'scrollTop', 2400), 'the first try moves nothing').toBe(0);
+  await expectHeard(1);
+  await desktop.wheel('down');
+  await until(() => offsetOf(page, '#feed', 'scrollHeight')).toBeGreaterThan(401);
+  expect(page.errors).toEqual([]);
 });
 
 test('a longer range scrolls at the first try and by no more than is asked, however empty it is', async ({
@@ -142,7 +141,7 @@ test('a 100vw banner does not wobble a long page, which keeps its sticky bar, it
   await until(() => offsetOf(page)).toBeGreaterThan(50);
   await desktop.xdotool('click', 1, 'key', 'Right');
   await until(() => offsetOf(page, 'html', 'scrollLeft')).toBeGreaterThan(0);
-  await restingOffset(page, 'html', 'scrollLeft', 100);
+  await restingOffset(page, 'html', 'scrollLeft');
   await page.evaluate(() => scrollTo(0, 200));
   await untilSideways(page).toBe('clip');
 

@@ -106,7 +106,8 @@ test('a box that wobbles passes the wheel on with no shift, and has its own over
   await until(() => offsetOf(page)).toBeGreaterThan(0);
   expect(await offsetOf(page, '#wobbly')).toBe(0);
   await untilOverflow().toBe('auto');
-  await restingOffset(page, 'html', 'scrollTop', 100);
+  // Chromium keeps the notches of half a second on what it last scrolled.
+  await restingOffset(page, 'html', 'scrollTop', 500);
   await page.evaluate(() => scrollTo(0, 0));
   await expectWheelScrolls(desktop, page, '#wobbly', '#wobbly');
 });
@@ -138,21 +139,6 @@ test('a dead zone that a reader scrolls under the pointer, notch by notch, takes
     last = await restingOffset(page, 'html', 'scrollTop', 400);
   }
   expect(await styleOf(page, '#zone', 'overscrollBehaviorY')).toBe('auto');
-});
-
-test('a feed that is 1 px too tall on purpose gets its scroll event at the second try, also after a wait', async ({
-  desktop,
-}) => {
-  const page = await desktop.open(`${LONG_PAGE}<style>body { height: auto }</style>
-    <div id="feed" class="box" onscroll="this.append('Row '.repeat(99))"><div style="height: 101px">Row</div></div>`);
-  await pointAt(desktop, page, '#feed');
-  await untilStyle(page, '#feed', 'overscrollBehaviorY').toBe('none');
-  expect(await styleOf(page, '#feed', 'overflowY')).toBe('auto');
-  await desktop.wheel('down');
-  expect(await restingOffset(page, '#feed', 'scrollTop', 2400), 'the first try moves nothing').toBe(0);
-  await desktop.wheel('down');
-  await until(() => offsetOf(page, '#feed', 'scrollHeight')).toBeGreaterThan(200);
-  expect(page.errors).toEqual([]);
 });
 
 test("Bootstrap's responsive table scrolls sideways, and passes the wheel to the page", async ({ desktop }) => {
