@@ -2,16 +2,18 @@ import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
 import { STORAGE_KEY } from '../../utils/settings/records.ts';
 import { PRIVATE_KEY } from '../../utils/settings/store.ts';
+import { forgetClosedOpeners } from './addresses.ts';
 import { answer } from './answers.ts';
 import { runCommand } from './commands.ts';
 import { injectIntoOpenTabs, reachOpenTabsOnce } from './inject.ts';
+import { forgetKinds, updateMemory } from './kind-memory.ts';
 import { createMenu, excludeMenuTarget } from './menu.ts';
 import { PAUSED_KEY, store } from './state.ts';
 import { updateAllTabs } from './tabs.ts';
-import { updateMemory } from './whole-titles.ts';
 
 async function forgetPrivateUnlessIn(stillOpen: { incognito: boolean }[]): Promise<void> {
-  if (!stillOpen.some(({ incognito }) => incognito)) await store().forgetPrivate();
+  if (!stillOpen.some(({ incognito }) => incognito))
+    await Promise.all([store().forgetPrivate(), forgetClosedOpeners()]);
 }
 
 export default defineBackground(() => {
@@ -41,11 +43,13 @@ export default defineBackground(() => {
 
   browser.runtime.onInstalled.addListener(async ({ reason }) => {
     if (reason === 'install') await browser.tabs.create({ url: '/welcome.html' });
-    await Promise.all([createMenu(), store().sync(), updateMemory()]);
+    await Promise.all([createMenu(), store().sync(), reason === 'update' && forgetKinds()]);
   });
   browser.runtime.onStartup.addListener(() => Promise.all([createMenu(), store().sync()]));
 
   // Firefox puts a new content script into open tabs by itself.
   if (!import.meta.env.FIREFOX) void reachOpenTabsOnce();
   void store().resume();
+  // The last worker may have been stopped halfway, and a browser may have lost the early script.
+  void updateMemory();
 });

@@ -15,9 +15,9 @@ export function tell<Answer>(tabId: number, message: ToPage, frameId?: number): 
     .catch(() => undefined);
 }
 
-export async function configFor(tab: Tabs.Tab, url?: string): Promise<ConfigMessage> {
+export async function configFor(tab: Tabs.Tab, url: string | undefined): Promise<ConfigMessage> {
   const [profile, paused] = await Promise.all([store().profile(tab.incognito), isPaused()]);
-  const place = placeOf(url ?? (await addressOf(tab)));
+  const place = placeOf(url);
   const { isOn, ...inEffect } = resolve(profile, place);
   return {
     type: 'config',
@@ -27,16 +27,16 @@ export async function configFor(tab: Tabs.Tab, url?: string): Promise<ConfigMess
 }
 
 export async function showIcon(tabId: number, { config }: ConfigMessage): Promise<void> {
-  const look = config ? 'on' : 'off';
+  const iconState = config ? 'on' : 'off';
   await Promise.allSettled([
-    browser.action.setIcon({ tabId, path: { 16: `/icons/${look}-16.png`, 32: `/icons/${look}-32.png` } }),
+    browser.action.setIcon({ tabId, path: { 16: `/icons/${iconState}-16.png`, 32: `/icons/${iconState}-32.png` } }),
     browser.action.setTitle({ tabId, title: t(config?.paused ? 'actionPaused' : config ? 'actionOn' : 'actionOff') }),
   ]);
 }
 
 export async function updateTab(tab: Tabs.Tab, url?: string): Promise<void> {
   if (tab.id === undefined || tab.discarded) return;
-  const message = await configFor(tab, url);
+  const message = await configFor(tab, url ?? (await addressOf(tab)));
   if (await tell(tab.id, message)) await showIcon(tab.id, message);
 }
 

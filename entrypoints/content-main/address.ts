@@ -1,7 +1,7 @@
 /** The top page's address, which decides what is in effect in all its frames. */
 import { listen } from '../../utils/page/scheduling/lifetime.ts';
 
-let openerUrl: string | undefined;
+let firstOpenerUrl: string | undefined;
 
 /** Reading a window of another origin throws. */
 function acrossOrigins<Value>(read: () => Value): Value | undefined {
@@ -22,10 +22,10 @@ function addressBehind(view: Window): string | undefined {
 }
 
 /** A blank window belongs to the page that opened it, wherever that one goes afterwards. */
-export function ownUrl(): string {
-  if (location.protocol !== 'about:') return location.href;
-  openerUrl ??= acrossOrigins(() => addressBehind(window)) ?? (document.referrer || origin);
-  return openerUrl;
+export function openerUrl(): string | undefined {
+  if (window !== top || location.protocol !== 'about:') return undefined;
+  firstOpenerUrl ??= acrossOrigins(() => addressBehind(window)) ?? (document.referrer || origin);
+  return firstOpenerUrl;
 }
 
 /** A page that comes out of the back-forward cache or a prerender has missed the changes of settings since. */

@@ -1,12 +1,12 @@
 /** Runs the effects that the background worker asks for in this frame. */
 import { type EffectsHost, startEffects } from '../../utils/effects.ts';
-import { send } from '../../utils/extension/link.ts';
+import { send, sendUntilAnswered } from '../../utils/extension/link.ts';
 import type { ConfigMessage } from '../../utils/extension/messages.ts';
 import { openOrClosedShadowRoot } from '../../utils/extension/shadow-roots.ts';
 import { openShadowRootsWith } from '../../utils/page/elements/tree.ts';
 import { childController } from '../../utils/page/scheduling/lifetime.ts';
 import { watchPointer } from '../../utils/page/watching/pointer-watch.ts';
-import { ownUrl, watchPath, watchReturn } from './address.ts';
+import { openerUrl, watchPath, watchReturn } from './address.ts';
 import { answerRequests, type Frame } from './requests.ts';
 import { takeOver } from './takeover.ts';
 import { recallKinds } from './whole-titles.ts';
@@ -23,7 +23,7 @@ export async function runInFrame(ready: Promise<void>, lastPointerEvent?: Pointe
   // It outlives a change of settings, so that a resting pointer is not forgotten.
   const pointer = watchPointer(signal, lastPointerEvent);
   const isTop = window === top;
-  const tellAddress = (): unknown => send({ type: 'page-changed', url: ownUrl() });
+  const tellAddress = (): unknown => sendUntilAnswered({ type: 'page-changed', openerUrl: openerUrl() });
   let configKey: string | undefined;
   const host: EffectsHost = { ...kindMemory, tellFrames: (type) => top?.length && void send({ type }) };
 
@@ -40,7 +40,7 @@ export async function runInFrame(ready: Promise<void>, lastPointerEvent?: Pointe
     if (config && !import.meta.env.FIREFOX) pointer.subscribe(stopIfDisabled, configSignal);
     const effects = config ? startEffects({ ...config, scope, pointer }, host, configSignal) : undefined;
     frame.effects = effects;
-    kindMemory.settle(effects?.wholeTitles !== undefined);
+    kindMemory.settle(effects?.wholeTitles !== undefined, configSignal);
     await ready;
     if (!configSignal.aborted) effects?.startUnasked();
   }
@@ -49,6 +49,6 @@ export async function runInFrame(ready: Promise<void>, lastPointerEvent?: Pointe
   answerRequests(frame, signal);
   if (isTop) watchReturn(signal, tellAddress);
 
-  const first = await send<ConfigMessage>({ type: 'get-config', url: isTop ? ownUrl() : undefined });
+  const first = await sendUntilAnswered<ConfigMessage>({ type: 'get-config', openerUrl: openerUrl() });
   if (first && !configKey) await configure(first);
 }

@@ -1,42 +1,45 @@
 /** This frame's memory of the kinds that are shown whole, which outlives a change of settings. */
 import { send } from '../../utils/extension/link.ts';
-import { topUrl } from '../../utils/extension/whole-titles-messages.ts';
 import { userCssFor } from '../../utils/whole-titles/css.ts';
 import type { WholeTitlesHost } from '../../utils/whole-titles/index.ts';
-import type { Kind } from '../../utils/whole-titles/kind.ts';
+import { type Kind, type KindName, MAX_KINDS } from '../../utils/whole-titles/kind.ts';
+import { reportOffsets } from './offsets.ts';
 
 export interface FrameMemory extends Required<WholeTitlesHost> {
   /** To be called once the effects for a configuration have started, with whether they show whole titles. */
-  settle(isOn: boolean): void;
+  settle(isOn: boolean, signal: AbortSignal): void;
 }
 
 export async function recallKinds(): Promise<FrameMemory> {
   const early = globalThis.fitscrollEarly;
   globalThis.fitscrollEarly = undefined;
   const recalled = await early?.recalled.catch(() => undefined);
-  // A page lists the kind that it tried last at the end, and the memory at the start.
-  let kinds: Kind[] = recalled?.kinds.toReversed() ?? [];
-  let userCss = recalled?.exclusions ? userCssFor(recalled.kinds) : '';
+  let kinds: Kind[] = [...(recalled?.kinds ?? [])];
+  let userKinds: KindName[] = recalled?.userKinds ?? [];
+  let swapping = recalled?.userSheet ?? Promise.resolve();
 
-  async function setUserCss(to: string): Promise<void> {
-    const from = userCss;
-    userCss = to;
-    if (from !== to) await send({ type: 'swap-user-css', from, to });
+  /** Resolves once the sheet is in force, also where it is an earlier request that brings it. */
+  async function setUserKinds(to: KindName[]): Promise<void> {
+    const from = userKinds;
+    userKinds = to;
+    if (userCssFor(from) !== userCssFor(to))
+      swapping = swapping.then(() => send({ type: 'swap-user-kinds', from, to }));
+    await swapping;
   }
 
   return {
-    setUserKinds: (named) => setUserCss(userCssFor(named)),
+    setUserKinds,
     knownKinds: () => kinds,
     rememberKinds(kept) {
       const selectors = new Set(kept.map(({ selector }) => selector));
       const dropped = kinds.map(({ selector }) => selector).filter((selector) => !selectors.has(selector));
-      const url = topUrl();
       kinds = kept;
-      if (url) void send({ type: 'remember-kinds', url, kept: kept.toReversed(), dropped });
+      void send({ type: 'remember-kinds', kept: kept.slice(-MAX_KINDS), dropped });
     },
-    settle(isOn) {
+    settle(isOn, signal) {
       early?.release();
-      void setUserCss(isOn ? userCssFor(kinds) : '');
+      void setUserKinds(isOn ? kinds : []);
+      if (isOn) reportOffsets(() => kinds.length > 0, signal);
     },
   };
 }

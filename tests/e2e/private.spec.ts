@@ -1,18 +1,14 @@
 import { until } from './support/seeing.ts';
-import { connect, launch, loadExtensionPage } from './support/session.ts';
+import { launch, loadExtensionPage } from './support/session.ts';
 import { expect, test } from './support/test.ts';
 import { fill, press, untilText } from './support/ui.ts';
+import { connectWithPrivateAccess } from './support/visitor.ts';
 
 test("where every window is private, settings last, and a site's name only once the user says so", async ({ kind }) => {
   test.skip(kind !== 'firefox', "In Chromium the extension's pages never open in a private window.");
   const browser = await launch(kind, { firefoxPrefs: { 'browser.privatebrowsing.autostart': true } });
-  // Puppeteer has no option for "Run in Private Windows".
-  browser.installExtension = async (path) => {
-    const request = { extensionData: { type: 'path', path }, 'moz:allowPrivateBrowsing': true };
-    return { id: (await browser.connection.send('webExtension.install', request)).result.extension };
-  };
   try {
-    const session = await connect(browser, kind);
+    const session = await connectWithPrivateAccess(browser, kind);
     const options = await loadExtensionPage(await browser.newPage(), `${session.origin}/options.html`);
     await options.bringToFront();
     expect(await options.evaluate(() => chrome.extension.inIncognitoContext)).toBe(true);

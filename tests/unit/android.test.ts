@@ -1,49 +1,12 @@
 import { beforeEach, expect, test, vi } from 'vitest';
+import { browser, pageIn, tabs } from './fake-browser.ts';
 
-/** The extension APIs as Firefox for Android has them: no `commands`, `contextMenus` or `windows`. */
-const { browser, tabs } = vi.hoisted(() => {
-  function event() {
-    const listeners = [];
-    return {
-      addListener: (listener) => listeners.push(listener),
-      fire: (...args) => Promise.all(listeners.map((listener) => listener(...args))),
-    };
-  }
-  function area() {
-    const items = {};
-    return {
-      get: async () => structuredClone(items),
-      set: async (values) => void Object.assign(items, structuredClone(values)),
-    };
-  }
-  const tabs = [];
-  const browser = {
-    runtime: {
-      onMessage: event(),
-      onInstalled: event(),
-      onStartup: event(),
-      getURL: (path) => `moz-extension://id${path}`,
-    },
-    permissions: { onAdded: event() },
-    storage: { onChanged: event(), local: area(), sync: area(), session: area() },
-    action: { setIcon: async () => {}, setTitle: async () => {} },
-    i18n: { getMessage: (key) => key },
-    tabs: {
-      onRemoved: event(),
-      query: async () => tabs,
-      get: async (id) => tabs.find((tab) => tab.id === id),
-      create: async (tab) => tabs.push(tab),
-    },
-  };
-  return { browser, tabs };
-});
-
-vi.mock('webextension-polyfill', () => ({ default: browser }));
+vi.mock('webextension-polyfill', async () => ({ default: (await import('./fake-browser.ts')).browser }));
 vi.stubEnv('FIREFOX', 'true');
 (await import('../../entrypoints/background/index.ts')).default.main();
 
 const send = async (message, sender) => (await browser.runtime.onMessage.fire(message, sender))[0];
-const isOnIn = async (tab) => (await send({ type: 'get-config', url: tab.url }, { tab, url: tab.url })).config !== null;
+const isOnIn = async (tab) => (await send({ type: 'get-config' }, pageIn(tab))).config !== null;
 
 beforeEach(() => void tabs.splice(0));
 

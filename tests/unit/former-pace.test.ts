@@ -13,7 +13,7 @@ const fixture = (name) => readFileSync(`tests/unit/fixtures/${name}-v1.json`, 'u
 const PAGE = placeOf('https://a.org/docs');
 const SITES = ['a.org', 'a.org/docs'];
 
-const edited = (records, edit) => withChanges(records, changesOf(records, edit).changes, 5);
+const edited = (records, edit) => withChanges(records, changesOf(records, edit), 5);
 const imported = async (text, records = {}) =>
   edited(records, { type: 'import', ...(await readImport(new Blob([text]), profileOf(records))) });
 const settingsAt = (records, place = PAGE) => resolve(profileOf(records), place).settings;

@@ -21,7 +21,7 @@ const problemIn = (content) =>
   );
 const fileWith = (body) => `{\n"format": "fitscroll", "version": 1,\n${body}\n}`;
 const imported = async (content) =>
-  profileOf(withChanges({}, changesOf({}, { type: 'import', ...(await read(content)) }).changes, 1));
+  profileOf(withChanges({}, changesOf({}, { type: 'import', ...(await read(content)) }), 1));
 
 test('a version 1 export opens whole', async () => {
   const { settings, sites } = JSON.parse(EXPORT);

@@ -20,7 +20,7 @@ describe('a version 1 rule that switches an aid on', () => {
     const file = fixture('export');
     file.sites['chat.org'] = rule;
     const imported = await readImport(new Blob([JSON.stringify(file)]), profileOf({}));
-    return profileOf(withChanges({}, changesOf({}, { type: 'import', ...imported }).changes, 1));
+    return profileOf(withChanges({}, changesOf({}, { type: 'import', ...imported }), 1));
   }
 
   test.each([stored, exported])('keeps it in every region, and is exported as it was: %o', async (open) => {

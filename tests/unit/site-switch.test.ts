@@ -28,7 +28,7 @@ function recordsOf(rules, settings = {}) {
 const valuesOf = (records) =>
   Object.fromEntries(Object.entries(records).flatMap(([key, [, value]]) => (value === null ? [] : [[key, value]])));
 const set = (records, place, values, scope) =>
-  withChanges(records, changesOf(records, { type: 'set-here', place, scope, values }).changes, 2);
+  withChanges(records, changesOf(records, { type: 'set-here', place, scope, values }), 2);
 
 test('switching twice leaves the stored rules exactly as they were, with any scope or none', () => {
   const property = fc.property(anyRecords, anySite, fc.option(fc.nat()), (records, page, choice) => {

@@ -157,6 +157,20 @@ test("two devices that overwrite each other's sync items end with all rules, and
   expect(await first.sites()).toHaveLength(40);
 });
 
+test("a deleted rule's name leaves the disk and sync after 90 days", async () => {
+  const first = device();
+  const isNamedAfter = async (days) => {
+    vi.setSystemTime(Date.now() + days * 86_400_000);
+    await first.store.sync();
+    return [first.local.items.v1, await recordsIn(first.sync.items)].map((records) => 'site:a.com' in records);
+  };
+  await first.edit(off('a.com'));
+  await first.store.sync();
+  await first.edit({ type: 'delete-rule', site: 'a.com' });
+  expect(await isNamedAfter(89)).toEqual([true, true]);
+  expect(await isNamedAfter(2)).toEqual([false, false]);
+});
+
 test("a newer version's data is kept: its own keys, its settings and its fields in a rule", async () => {
   const local = area({
     v2: 'newer',
@@ -238,7 +252,7 @@ describe('in a private window', () => {
   test('a site lasts once the user says so, and no other does', async () => {
     const first = device();
     for (const site of ['wanted.com', 'secret.com']) await first.store.edit(off(site), true);
-    await first.store.keep(['wanted.com']);
+    await first.store.edit({ type: 'keep', sites: ['wanted.com'] }, true);
     expect(await first.sites()).toEqual(['wanted.com']);
     expect(Object.keys(first.session.items.privateRecords)).toEqual(['site:secret.com']);
   });
@@ -253,6 +267,24 @@ test('renaming keeps the rule, and refuses a site that has one', async () => {
     'b.com': { enabled: false },
     'c.com': { enabled: false },
   });
+});
+
+test.each([
+  [{ type: 'rename-rule', site: 'a.com', to: 'b.com' }, ['b.com']],
+  [{ type: 'delete-rule', site: 'a.com' }, []],
+  [{ type: 'reset' }, []],
+  [importOf(1), ['a.com', hostAt(0)].sort()],
+])('an edit that is sent again to a new worker counts once, and can still be undone: %j', async (edit, sites) => {
+  for (const isPrivate of [false, true]) {
+    const first = device();
+    await first.edit(off('a.com'));
+    await first.store.edit(edit, isPrivate);
+    const next = createStore(first);
+    const changes = await next.edit(edit, isPrivate);
+    expect([...(await next.profile(isPrivate)).rules.keys()].sort()).toEqual(sites);
+    await next.edit({ type: 'restore', changes }, isPrivate);
+    expect(Object.fromEntries((await next.profile(isPrivate)).rules)).toEqual({ 'a.com': { enabled: false } });
+  }
 });
 
 test("dropping a rule's last override deletes it, unless it holds a newer version's field", async () => {

@@ -5,13 +5,26 @@ import type { FromPage } from './messages.ts';
 /** Not imported: that would set up the extension APIs, which takes 2 ms, while each frame is still loading. */
 declare const chrome: typeof browser;
 
+/** A worker that is stopped takes its messages with it, and the next message starts a new one. */
+const RETRY_DELAYS_MS = [50, 250, 1000, 4000, 15_000];
+
 export async function send<Answer>(message: FromPage): Promise<Answer | undefined> {
   try {
     return await chrome.runtime.sendMessage(message);
   } catch {
-    // The extension is being disabled or updated.
+    // The worker has stopped, or the extension is being disabled or updated.
     return undefined;
   }
+}
+
+/** Sends a message again until it is answered, or the extension is gone. */
+export async function sendUntilAnswered<Answer>(message: FromPage): Promise<Answer | undefined> {
+  for (const delayMs of RETRY_DELAYS_MS) {
+    const answer = await send<Answer>(message);
+    if (answer || !chrome.runtime?.id) return answer;
+    await new Promise((done) => setTimeout(done, delayMs));
+  }
+  return send(message);
 }
 
 /**
@@ -24,5 +37,5 @@ export async function loadMainScript(): Promise<void> {
       return void (await import(/* @vite-ignore */ chrome.runtime.getURL('/content-main.js')));
     } catch {}
   }
-  await send({ type: 'inject' });
+  await sendUntilAnswered({ type: 'inject' });
 }

@@ -1,25 +1,21 @@
 /** The messages between the background worker, the pages' scripts and the extension's own pages. */
 import type { Claim, Jump } from '../scrolling/commands.ts';
-import type { Edit } from '../settings/edits.ts';
+import type { Split, Write } from '../settings/private.ts';
 import type { ProblemFacts } from '../settings/problem.ts';
-import type { Changes } from '../settings/records.ts';
 import type { PageConfig, Rule } from '../settings/schema.ts';
-import type { Counts } from '../whole-titles/counts.ts';
 import type { WholeTitlesRequest } from './whole-titles-messages.ts';
 
-/** A top page gives its own address. A frame gives none, and follows its tab's. */
+/** The worker takes a page's address from the sender. Only a blank window, which has none, says whose it is. */
 export type FromPage =
-  | { type: 'get-config'; url?: string }
-  | { type: 'page-changed'; url: string }
+  | { type: 'get-config' | 'page-changed'; openerUrl?: string }
   | { type: 'inject' }
   | WholeTitlesRequest
   | { type: 'stop' | 'unfold' };
 
 export type FromUi =
-  | Edit
+  | Write
   | { type: 'get-address'; tabId: number }
   | { type: 'set-site'; tabId: number; scope?: string; values: Rule }
-  | { type: 'keep'; sites: string[] }
   | { type: 'pause'; isPaused: boolean }
   | { type: 'jump'; tabId: number; jump: Jump };
 
@@ -39,7 +35,7 @@ export type ToPage =
   | { type: 'show-outcome'; outcome: ExclusionOutcome }
   | { type: 'jump'; jump: Jump; claim: Claim };
 
-export type EditResult = { undo: Changes; problem?: undefined } | { problem: ProblemFacts };
+export type EditResult = { undo: Split; problem?: undefined } | { problem: ProblemFacts };
 
 /** Each frame posts its own on a port that the popup opens. */
 export interface FrameFindings {
@@ -47,7 +43,7 @@ export interface FrameFindings {
   cutTexts: { id: string; text: string }[];
   stoppedRegions: number;
   /** Only where whole titles are on. */
-  wholeTitles?: Counts;
+  wholeTitles?: { expandedCount: number; cutCount: number };
 }
 
 /** The popup posts this on the same port, and the frame that gave the id plays that text. */

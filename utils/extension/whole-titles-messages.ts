@@ -1,34 +1,20 @@
-/** What a frame asks of the background worker for whole titles. */
-import type { Kind } from '../whole-titles/kind.ts';
+/** What a frame asks of the background worker for whole titles. Kinds travel as plain data, which the receiver checks. */
 
-/** `url` is the top page's address. Only that page and the frames of its origin have a memory. */
+/** How far each box of a page is scrolled down, by a selector for the box. */
+export type Offsets = [selector: string, topPx: number][];
+
+/** `page` tells a site's pages apart. The site itself is the sender's. */
 export type WholeTitlesRequest =
-  | { type: 'recall-kinds'; url: string }
-  | { type: 'remember-kinds'; url: string; kept: Kind[]; dropped: string[] }
-  | { type: 'swap-user-css'; from: string; to: string };
+  | { type: 'recall'; page: string }
+  | { type: 'remember-kinds'; kept: unknown[]; dropped: string[] }
+  | { type: 'remember-offsets'; page: string; offsets: Offsets }
+  | { type: 'swap-user-kinds'; from: unknown[]; to: unknown[] };
 
 export interface Recalled {
-  kinds: Kind[];
-  /** Only where whole titles are on at this address. The kinds' user style sheet is then in force. */
-  exclusions?: string[];
+  /** What is known of a site that is not on the disk. */
+  entry?: unknown;
+  /** Where the reader was when this tab last left this page. */
+  offsets?: Offsets;
 }
 
-/** What the early script leaves for the main one. */
-export interface Handover {
-  recalled: Promise<Recalled | undefined>;
-  /** Takes the early script's rules out of force. */
-  release(): void;
-}
-
-declare global {
-  var fitscrollEarly: Handover | undefined;
-}
-
-/** `undefined` in a frame of another origin. */
-export function topUrl(): string | undefined {
-  try {
-    return top?.location.href;
-  } catch {
-    return undefined;
-  }
-}
+export const thisPage = (): string => location.pathname + location.search;

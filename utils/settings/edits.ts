@@ -7,7 +7,7 @@ import { GLOBAL_FIELDS, type GlobalSettings, LIMITS, type Rule, type RulePatch, 
 import { scopesOf, usualScope } from './scopes.ts';
 import { BEFORE_SWITCH, type StoredRule, switched, without } from './site-switch.ts';
 import { type Place, parseSite, placeOfSite, siteOf } from './sites.ts';
-import { isObject, validValues } from './values.ts';
+import { isObject, isSelectorText, validValues } from './values.ts';
 
 export type Edit =
   | { type: 'set'; values: Partial<GlobalSettings> }
@@ -17,8 +17,7 @@ export type Edit =
   | { type: 'delete-rule'; site: string }
   | { type: 'set-exclusion'; site: string; selector: string; isExcluded: boolean }
   | { type: 'import'; settings: Partial<GlobalSettings>; rules: [string, Rule][] }
-  | { type: 'reset' }
-  | { type: 'restore'; changes: Changes };
+  | { type: 'reset' };
 
 const storedRule = (records: Records, site: string): StoredRule => {
   const value = records[SITE + site]?.[1];
@@ -72,7 +71,9 @@ function setHere(records: Records, place: Place, values: Rule, chosenScope?: str
 function setExclusion(records: Records, site: string, selector: string, isExcluded: boolean): [string, unknown] {
   const others = (readRule(storedRule(records, site) ?? {}).exclusions ?? []).filter((other) => other !== selector);
   const exclusions = isExcluded ? [...others, selector] : others;
-  if (exclusions.length > LIMITS.exclusions) throw new Problem('notSelectors', LIMITS.exclusions, LIMITS.selectorChars);
+  if (exclusions.length > LIMITS.exclusions || !exclusions.every(isSelectorText)) {
+    throw new Problem('notSelectors', LIMITS.exclusions, LIMITS.selectorChars);
+  }
   return patchRule(records, site, { exclusions: exclusions.length > 0 ? exclusions : null });
 }
 
@@ -93,7 +94,8 @@ function rawChanges(records: Records, edit: Edit): Changes {
       return setHere(records, edit.place, edit.values, edit.scope);
     case 'rename-rule': {
       const to = parseSite(edit.to);
-      if (to === edit.site) return {};
+      // A renaming that is sent twice finds its work done.
+      if (to === edit.site || (storedRule(records, to) && !storedRule(records, edit.site))) return {};
       if (storedRule(records, to)) throw new Problem('siteTaken', to);
       return { [SITE + edit.site]: null, [SITE + to]: storedRule(records, edit.site) ?? {} };
     }
@@ -116,8 +118,6 @@ function rawChanges(records: Records, edit: Edit): Changes {
           .map((key) => [key, null]),
       );
     }
-    case 'restore':
-      return edit.changes;
   }
 }
 
@@ -129,17 +129,15 @@ function keptPace(records: Records, changes: Changes): Changes {
   return Object.fromEntries(altered.map((key) => [SETTING + key, before[key]]));
 }
 
-/** The records that an edit changes, and the changes that would undo it. */
-export function changesOf(records: Records, edit: Edit): { changes: Changes; undo: Changes } {
+/** The records that an edit changes. */
+export function changesOf(records: Records, edit: Edit): Changes {
   const asked = rawChanges(records, edit);
-  const bringsOwnPace = edit.type === 'import' || edit.type === 'reset' || edit.type === 'restore';
+  const bringsOwnPace = edit.type === 'import' || edit.type === 'reset';
   const changes = bringsOwnPace ? asked : { ...keptPace(records, asked), ...asked };
-  const undo = Object.fromEntries(Object.keys(changes).map((key) => [key, records[key]?.[1] ?? null]));
-  const countRules = (values: Changes): number =>
-    Object.entries(values).filter(([key, value]) => key.startsWith(SITE) && value).length;
-  const added = countRules(changes) - countRules(undo);
+  const siteKeys = Object.keys(changes).filter((key) => key.startsWith(SITE));
+  const added = siteKeys.filter((key) => changes[key]).length - siteKeys.filter((key) => records[key]?.[1]).length;
   if (added > 0 && added + profileOf(records).rules.size > LIMITS.rules) {
     throw new Problem('tooManyRules', LIMITS.rules);
   }
-  return { changes, undo };
+  return changes;
 }

@@ -62,9 +62,11 @@ function parseWebSite(text: string): string {
   return `${host}${isPortImplied ? '' : `:${portText}`}${placeOf(`http://host${rest}`)?.path ?? ''}`;
 }
 
+export const isIpAddress = (host: string): boolean => IPV4.test(host) || host.startsWith('[');
+
 /** A host and the domains above it, the widest first. */
 export function hostsOf({ host }: Place): string[] {
-  if (IPV4.test(host) || host === FILES) return [host];
+  if (isIpAddress(host) || host === FILES) return [host];
   const labels = host.split('.');
   return labels.map((_, index) => labels.slice(index).join('.')).reverse();
 }

@@ -2,10 +2,9 @@
  * The only writer of settings. `storage.local` holds the truth under one key, so a write is whole or absent;
  * `storage.sync` is a copy that is merged in and written out a moment later.
  */
-import { changesOf, type Edit } from './edits.ts';
-import { heldAfter, recordsFor, type Split, splitPrivate } from './private.ts';
+import { hash } from './hash.ts';
+import { afterWrite, type Split, type Write } from './private.ts';
 import {
-  type Changes,
   canonical,
   holdsNewerData,
   mergeRecords,
@@ -13,9 +12,7 @@ import {
   profileOf,
   type Records,
   readRecords,
-  SITE,
   STORAGE_KEY,
-  withChanges,
 } from './records.ts';
 import { planWrite, recordsIn } from './sync-format.ts';
 
@@ -26,6 +23,15 @@ export const SYNC_STATUS_KEY = 'syncStatus';
 /** Set in the same write as an edit, so that a worker that was stopped before it synced finishes the job later. */
 const UNSYNCED_KEY = 'isUnsynced';
 export const PRIVATE_KEY = 'privateRecords';
+const RECEIPT_KEY = 'lastUndo';
+
+/** The pages offer to undo these. */
+const UNDOABLE: Write['type'][] = ['delete-rule', 'rename-rule', 'set-exclusion', 'import', 'reset'];
+
+interface Receipt {
+  writeHash: number;
+  undo: Split;
+}
 
 export type SyncStatus = 'synced' | 'full' | 'failed' | 'newer';
 
@@ -38,9 +44,7 @@ export interface Store {
   /** A private window sees its own changes over the stored ones. */
   profile(isPrivate: boolean): Promise<Profile>;
   /** Resolves, once the edit is stored, to the changes that undo it. */
-  edit(edit: Edit, isPrivate: boolean): Promise<Changes>;
-  /** Stores what private windows have changed about these sites, which the user has asked for. */
-  keep(sites: string[]): Promise<void>;
+  edit(edit: Write, isPrivate: boolean): Promise<Split>;
   sync(): Promise<void>;
   /** Syncs if an earlier worker did not get to it. */
   resume(): Promise<void>;
@@ -90,16 +94,33 @@ export function createStore({ local, sync, session }: Record<'local' | 'sync' | 
       await local.set({ [SYNC_STATUS_KEY]: status, [UNSYNCED_KEY]: status === 'failed' });
     });
 
-  async function save(stored: Records, changes: Changes): Promise<void> {
-    if (Object.keys(changes).length === 0) return;
-    await write(local, { [STORAGE_KEY]: withChanges(stored, changes, Date.now()), [UNSYNCED_KEY]: true });
-    clearTimeout(syncTimer);
-    syncTimer = setTimeout(syncNow, SYNC_DELAY_MS);
+  /**
+   * A worker that is stopped before it answers is sent the edit again, which then changes nothing and has nothing to
+   * undo. So the undoing is noted before the edit is stored, and the repeat is answered with that.
+   */
+  async function undoFor(writeHash: number, undo: Split): Promise<Split> {
+    if (Object.keys({ ...undo.lasting, ...undo.passing }).length === 0) {
+      const last = (await session.get(RECEIPT_KEY))[RECEIPT_KEY] as Receipt | null | undefined;
+      return last?.writeHash === writeHash ? last.undo : undo;
+    }
+    // An edit counts even if its receipt is past the quota.
+    await session.set({ [RECEIPT_KEY]: { writeHash, undo } satisfies Receipt }).catch(() => {});
+    return undo;
   }
 
-  async function savePrivately(stored: Records, held: Records, split: Split): Promise<void> {
-    await save(stored, split.lasting);
-    await write(session, { [PRIVATE_KEY]: heldAfter(stored, held, split, Date.now()) });
+  async function save(edit: Write, isPrivate: boolean): Promise<Split> {
+    const before = { stored: await read(local, STORAGE_KEY), held: await read(session, PRIVATE_KEY) };
+    const after = afterWrite(edit, isPrivate, before, Date.now());
+    const undo = UNDOABLE.includes(edit.type)
+      ? await undoFor(hash(canonical([edit, isPrivate])), after.undo)
+      : after.undo;
+    if (after.stored !== before.stored) {
+      await write(local, { [STORAGE_KEY]: after.stored, [UNSYNCED_KEY]: true });
+      clearTimeout(syncTimer);
+      syncTimer = setTimeout(syncNow, SYNC_DELAY_MS);
+    }
+    if (after.held !== before.held) await write(session, { [PRIVATE_KEY]: after.held });
+    return undo;
   }
 
   return {
@@ -110,26 +131,11 @@ export function createStore({ local, sync, session }: Record<'local' | 'sync' | 
       profile.catch(() => profiles.clear());
       return profile;
     },
-    edit: (edit, isPrivate) =>
-      inTurn(async () => {
-        const stored = await read(local, STORAGE_KEY);
-        const held = isPrivate ? await read(session, PRIVATE_KEY) : {};
-        const { changes, undo } = changesOf(recordsFor(edit, stored, held), edit);
-        if (isPrivate) await savePrivately(stored, held, splitPrivate(stored, edit, changes));
-        else await save(stored, changes);
-        return undo;
-      }),
-    keep: (sites) =>
-      inTurn(async () => {
-        const held = await read(session, PRIVATE_KEY);
-        const kept = sites.map((site) => SITE + site).filter((key) => key in held);
-        const lasting = Object.fromEntries(kept.map((key) => [key, held[key]?.[1]]));
-        await savePrivately(await read(local, STORAGE_KEY), held, { lasting, passing: {} });
-      }),
+    edit: (edit, isPrivate) => inTurn(() => save(edit, isPrivate)),
     async resume() {
       if ((await local.get(UNSYNCED_KEY))[UNSYNCED_KEY]) await syncNow();
     },
     forgetCache: () => profiles.clear(),
-    forgetPrivate: () => inTurn(() => write(session, { [PRIVATE_KEY]: {} })),
+    forgetPrivate: () => inTurn(() => write(session, { [PRIVATE_KEY]: {}, [RECEIPT_KEY]: null })),
   };
 }

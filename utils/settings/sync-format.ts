@@ -1,17 +1,12 @@
 /** Packs records into `storage.sync` items: the settings in one, and the site rules spread over buckets, compressed. */
+import { hash } from './hash.ts';
 import { canonical, type Records, readRecords, SITE, STORAGE_KEY } from './records.ts';
 
 const BUCKETS = 16;
 const SETTINGS_ITEM = `${STORAGE_KEY}.settings`;
 const QUOTA = { itemBytes: 8192, totalBytes: 102_400 };
 
-/** FNV-1a. A rule always lands in the same bucket, so one change writes one item. */
-function hash(text: string): number {
-  let value = 0x811c9dc5;
-  for (const character of text) value = Math.imul(value ^ (character.codePointAt(0) ?? 0), 0x01000193);
-  return value >>> 0;
-}
-
+/** A rule always lands in the same bucket, so one change writes one item. */
 const itemOf = (key: string): string =>
   key.startsWith(SITE) ? `${STORAGE_KEY}.sites.${(hash(key) >>> 8) % BUCKETS}` : SETTINGS_ITEM;
 

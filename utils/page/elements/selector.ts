@@ -1,16 +1,25 @@
-/** Names a kind of element by its tag and classes, so that its like can be excluded or restyled. */
+/**
+ * Names a kind of element by its tag and classes, so that its like can be excluded or restyled.
+ * The name is stored, so it holds no id: a page's ids are often its words.
+ */
 
 /** Classes that come and go with a state, or that number one item. */
 const UNSTEADY =
   /(^|[-_:])(is|has|hover(ed)?|focus(ed)?|active|selected|current|open|odd|even|first|last)($|[-_:])|[-_]\d+$/i;
 const MAX_CLASSES = 3;
 const MAX_STEPS = 3;
+/** Generated classes can run to hundreds of characters, and a stored selector has a limit. */
+const MAX_CLASS_CHARS = 60;
+
+function classSelector(name: string): string {
+  const start = [...name].slice(0, MAX_CLASS_CHARS).join('');
+  return start === name ? `.${CSS.escape(name)}` : `[class*=${CSS.escape(start)}]`;
+}
 
 export function stepFor(element: Element, maxClasses = MAX_CLASSES): { text: string; isTelling: boolean } {
   const classes = [...element.classList].filter((name) => !UNSTEADY.test(name)).slice(0, maxClasses);
-  const id = classes.length === 0 && /^\D+$/.test(element.id) ? `#${CSS.escape(element.id)}` : '';
-  const text = CSS.escape(element.localName) + id + classes.map((name) => `.${CSS.escape(name)}`).join('');
-  return { text, isTelling: classes.length > 0 || id !== '' || element.localName.includes('-') };
+  const text = CSS.escape(element.localName) + classes.map(classSelector).join('');
+  return { text, isTelling: classes.length > 0 || element.localName.includes('-') };
 }
 
 /** A bare tag says too little, so the parents are added until one is telling. */
