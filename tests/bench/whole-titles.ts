@@ -6,12 +6,58 @@ import { median, round } from './numbers.ts';
 import { FEED, listPage } from './pages.ts';
 import { report } from './report.ts';
 
-const ELEMENTS = 2000;
+const ROW_COUNTS = [400, 4000];
+const ELEMENTS_IN_ROW = 5;
 const FEED_MS = 2000;
 
 const isWhole = () => [...document.querySelectorAll('.cut')].every((text) => text.scrollWidth <= text.clientWidth);
 
 const untilWhole = (page) => page.waitForFunction(isWhole, { polling: 200 });
+
+/** The median time that the browser takes to lay the whole page out anew. */
+function forcedLayoutMs() {
+  const timesMs = Array.from({ length: 5 }, () => {
+    document.body.style.display = 'none';
+    document.body.getBoundingClientRect();
+    const startMs = performance.now();
+    document.body.style.display = '';
+    document.body.getBoundingClientRect();
+    return performance.now() - startMs;
+  });
+  return timesMs.sort((a, b) => a - b)[2];
+}
+
+/** Notes when the first and the last title grow. */
+function watchGrowth() {
+  const texts = [...document.querySelectorAll('.cut')];
+  window.grownInFrame = new Map();
+  const sizes = new ResizeObserver((entries) => {
+    for (const { target } of entries)
+      if (target.offsetHeight > 30) grownInFrame.set(target, document.timeline.currentTime);
+  });
+  for (const text of [texts[0], texts.at(-1)]) sizes.observe(text);
+}
+
+async function learn(page, session) {
+  await session.untilStarted(page);
+  const layoutMs = await page.evaluate(forcedLayoutMs);
+  await page.evaluate(watchGrowth);
+  const { longestMs } = await trace(page, async () => {
+    await session.set({ wholeTitles: true });
+    await page.waitForFunction('grownInFrame.size === 2', { polling: 200 });
+  });
+  const frames = await page.evaluate('new Set(grownInFrame.values()).size');
+  await session.set({ wholeTitles: false });
+  return { layoutMs, longestMs, frames, ratio: longestMs / layoutMs };
+}
+
+async function feed(page) {
+  await untilWhole(page);
+  await sleep(ARRIVAL_MS);
+  const { fed } = await compare({ fed: () => trace(page, () => page.evaluate(`feed(${FEED_MS})`)) }, rounds(1));
+  const figures = `${round(median(fed.scriptMs))} ms of script in ${FEED_MS / 1000} s`;
+  report('Whole titles: a feed of 250 rows a second', figures, 'all whole', await page.evaluate(isWhole));
+}
 
 /** Only Chromium reports layout shifts. */
 const layoutShift = () =>
@@ -29,27 +75,17 @@ async function shiftOnVisit(page, load) {
   return page.evaluate(layoutShift);
 }
 
-async function learnAndFeed(page, session) {
-  await session.untilStarted(page);
-  const learning = await trace(page, async () => {
-    await session.set({ wholeTitles: true });
-    await untilWhole(page);
-  });
-  report(
-    `Whole titles: learning a kind of ${ELEMENTS / 5} rows`,
-    `${round(learning.longestMs)} ms in its longest task`,
-  );
-
-  await sleep(ARRIVAL_MS);
-  const { fed } = await compare({ fed: () => trace(page, () => page.evaluate(`feed(${FEED_MS})`)) }, rounds(1));
-  const scriptMs = median(fed.scriptMs);
-  const isMet = scriptMs === 0 && (await page.evaluate(isWhole));
-  report('Whole titles: a feed of 250 rows a second', `${round(scriptMs)} ms of script`, 'none, all whole', isMet);
-}
-
 export async function wholeTitles({ kind, ours, session, urlOf }) {
-  const url = urlOf(listPage(ELEMENTS, '', FEED));
-  await onPage(ours, url, (page) => learnAndFeed(page, session));
+  for (const rows of ROW_COUNTS) {
+    const url = urlOf(listPage(rows * ELEMENTS_IN_ROW));
+    const { learnt } = await compare({ learnt: () => onPage(ours, url, (page) => learn(page, session)) });
+    const [ratio, longestMs, layoutMs] = [learnt.ratio, learnt.longestMs, learnt.layoutMs].map(median);
+    const figures = `${round(ratio)} forced layouts (${round(longestMs)} against ${round(layoutMs)} ms), all rows in ${Math.max(...learnt.frames)} frame`;
+    report(`Whole titles: learning a kind of ${rows} rows`, figures, '5', ratio <= 5);
+  }
+  await session.set({ wholeTitles: true });
+  const url = urlOf(listPage(ROW_COUNTS[0] * ELEMENTS_IN_ROW, '', FEED));
+  await onPage(ours, url, feed);
   if (kind !== 'chromium') return;
   const later = await inTab(ours, url, shiftOnVisit);
   await session.set({ wholeTitles: false });

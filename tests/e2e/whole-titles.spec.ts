@@ -1,6 +1,6 @@
 import { until } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
-import { survey, titleLayouts } from './support/title-layouts.ts';
+import { judgeAfter, titleLayouts } from './support/title-layouts.ts';
 import { press } from './support/ui.ts';
 
 const SITE = '127.0.0.1';
@@ -29,51 +29,103 @@ async function countsOn(fitscroll, page) {
   return JSON.parse(await fitscroll.control.evaluate(ask, await fitscroll.tabIdOf(page))).wholeTitles;
 }
 
-/** The sites in the memory, and those that the early script is registered for. */
-const remembered = async ({ control }) =>
-  JSON.parse(
-    await control.evaluate(async () => {
-      const { wholeTitleKinds = [] } = await chrome.storage.local.get('wholeTitleKinds');
-      const scripts = await chrome.scripting.getRegisteredContentScripts();
-      return JSON.stringify([...wholeTitleKinds.map(([site]) => site), ...scripts.flatMap(({ matches }) => matches)]);
-    }),
-  );
-
-const newIn = (after, before) => after.filter((one) => !before.includes(one));
-
 test.beforeEach(({ fitscroll }) => fitscroll.set({ marquee: false }));
 
-test('generated layouts make room without harm, also for longer rows, and come back exactly', async ({ fitscroll }) => {
-  const { page: html, cases } = titleLayouts(Number(process.env.FITSCROLL_SEED ?? 20), 36);
+test('generated layouts only stretch, also while a script changes them, and come back exactly', async ({
+  fitscroll,
+}) => {
+  const isLong = Boolean(process.env.FITSCROLL_LONG);
+  test.setTimeout(isLong ? 600_000 : 60_000);
+  const seed = Number(process.env.FITSCROLL_SEED ?? 24);
+  const {
+    page: html,
+    cases,
+    nextStep,
+  } = titleLayouts(seed, isLong ? 40 : 10, [61, 2, 9, 30, 5, isLong ? 500 : 120, 1]);
+  await fitscroll.send({ type: 'set-exclusion', site: SITE, selector: '.twin', isExcluded: true });
   const page = await fitscroll.open(html);
-  const addLongRows = () =>
-    page.evaluate(() => {
-      for (const later of document.querySelectorAll('template')) later.before(later.content.cloneNode(true));
-    });
-  const withRoom = cases.filter(({ hasRoom }) => hasRoom).map(({ name }) => name);
-  const stillCut = async () => (await page.evaluate(survey)).cutCases.filter((name) => withRoom.includes(name));
-  const before = await page.evaluate(survey);
-  expect(before.cutCases).toHaveLength(cases.length);
+  const judge = async (step) => JSON.parse(await page.evaluate(judgeAfter, step));
+  const heights = () =>
+    page.evaluate(() => [...document.querySelectorAll('main, .twin')].map((one) => one.offsetHeight));
+  expect(await judge()).toEqual({ faults: [], whole: [] });
 
   await fitscroll.set({ wholeTitles: true });
-  await expect.poll(stillCut, { timeout: 15_000 }).toEqual([]);
-  await countsOn(fitscroll, page);
-  const whole = await page.evaluate(survey);
-  expect(newIn(whole.overlaps, before.overlaps)).toEqual([]);
-  expect(newIn(whole.hidden, before.hidden)).toEqual([]);
-  expect(whole.sidewaysPx).toBe(0);
+  await until(() => countsOn(fitscroll, page)).toHaveProperty('cutCount');
+  expect(await judge()).toEqual({ faults: [], whole: cases.filter(({ hasRoom }) => hasRoom).map(({ name }) => name) });
+  for (let count = 0; count < (isLong ? 400 : 30); count++) {
+    const step = nextStep();
+    expect((await judge(step)).faults, `step ${count}: ${step.action}`).toEqual([]);
+  }
   await fitscroll.set({ wholeTitles: false });
-  await until(() => page.evaluate(survey)).toEqual(before);
+  await until(async () => new Set(await heights()).size).toBe(1);
+  expect(page.errors).toEqual([]);
+});
 
+test('a page that changes is judged again before the next paint', async ({ fitscroll }) => {
   await fitscroll.set({ wholeTitles: true });
-  await until(stillCut).toEqual([]);
-  await addLongRows();
-  const longer = await page.evaluate(survey);
-  await fitscroll.set({ wholeTitles: false });
-  await until(stillCut).toEqual(withRoom);
-  const plain = await page.evaluate(survey);
-  expect(newIn(longer.overlaps, plain.overlaps)).toEqual([]);
-  expect(newIn(longer.hidden, plain.hidden)).toEqual([]);
+  const page = await fitscroll.open('changing-titles.html');
+  const painted = (change, read) => page.evaluate(`painted(() => { ${change} }, () => ${read})`);
+  await until(() => countsOn(fitscroll, page)).toHaveProperty('cutCount');
+  expect(await page.evaluate('wholeSections().join(" ")')).toBe(
+    'accordion rail air prices log gantt chosen fade restless',
+  );
+
+  await test.step('prices stay level, and one very long title stays cut', async () => {
+    expect(await page.evaluate('new Set(all("#prices b").map((price) => price.offsetTop)).size')).toBe(1);
+    expect(await page.evaluate('all(".product").map(isWhole)')).toEqual([true, true, true, false]);
+  });
+  await test.step('a row keeps its air, a short one its height, and no line lies under a fade', async () => {
+    expect(
+      await page.evaluate('all(".row").map((row) => row.offsetHeight - row.firstChild.offsetHeight >= 16)'),
+    ).toEqual([true, true]);
+    expect(await page.evaluate('all(".row")[1].offsetHeight')).toBe(40);
+    expect(await page.evaluate('getComputedStyle(one(".chat")).paddingRight')).toBe('40px');
+  });
+  await test.step('a log follows its end', async () => {
+    expect(await page.evaluate('log.scrollHeight - log.scrollTop - log.clientHeight')).toBeLessThan(2);
+  });
+  await test.step('each panel of an accordion shuts and opens alone', async () => {
+    const toggle = (index) =>
+      painted(
+        `all('#accordion > *')[${index}].classList.toggle('shut')`,
+        'all(".panel").map((panel) => panel.offsetHeight > 0)',
+      );
+    expect(await toggle(1)).toEqual([true, false, true]);
+    expect(await toggle(0)).toEqual([false, false, true]);
+    expect(await toggle(1)).toEqual([false, true, true]);
+  });
+  await test.step('"Show more" shows all', async () => {
+    expect(await painted('reviews.className = "open"', 'isWhole(one(".review"))')).toBe(true);
+  });
+  await test.step('a collapsed side bar is cut again', async () => {
+    expect(await painted('rail.style.width = "30px"', 'rail.offsetHeight')).toBe(32);
+  });
+  await test.step('a card and a title whose classes change stay whole', async () => {
+    expect(await painted('one(".css-a").className = "css-b"', 'all(".name").every(isWhole)')).toBe(true);
+    expect(await painted('one(".name").className = "other"', 'isWhole(one(".other"))')).toBe(true);
+  });
+  await test.step("the page's own adopted sheets come and go, and the titles stay whole", async () => {
+    const push = 'window.own = new CSSStyleSheet(); document.adoptedStyleSheets.push(own)';
+    expect(await painted(push, 'document.adoptedStyleSheets.pop() === own')).toBe(true);
+    expect(await painted('document.adoptedStyleSheets = [own]', 'isWhole(one(".name"))')).toBe(true);
+    expect(await page.evaluate('document.adoptedStyleSheets.at(-1) === own')).toBe(true);
+  });
+  await test.step('a kind that keeps changing is left cut', async () => {
+    const change = (count) => painted(`restless.style.paddingTop = "${count}px"`, 'isWhole(one(".tick"))');
+    expect(await change(1)).toBe(true);
+    await page.evaluate(
+      '(async () => { for (let px = 2; px < 16; px++) await painted(() => (restless.style.paddingTop = px + "px"), () => {}) })()',
+    );
+    expect(await change(0)).toBe(false);
+  });
+  await test.step('names beside bars that are drawn later are cut again', async () => {
+    await page.evaluate(
+      `one('svg').innerHTML = [3, 19, 35].map((y) => '<rect x="' + y + '" y="' + y + '" width="90" height="10"/>').join('')`,
+    );
+    await page.mouse.click(700, 20);
+    await until(() => page.evaluate('gantt.offsetHeight')).toBe(48);
+  });
+  expect(page.errors).toEqual([]);
 });
 
 test('titles are let out against !important and in shadow roots, and bars, virtual lists and teasers stay cut', async ({
@@ -167,43 +219,11 @@ test('a kind is tried again when the window changes its size, and learnt again w
   await page.setViewport({ width: 800, height: 600 });
   await until(() => cutCount(page)).toBe(0);
   await page.evaluate(() => {
-    document.querySelector('.list').className = 'renamed';
+    for (const title of document.querySelectorAll('.title'))
+      title.outerHTML = title.outerHTML.replaceAll(/<(\/?)p/g, '<$1div');
   });
   await page.mouse.click(600, 400);
   await until(() => cutCount(page)).toBe(0);
-});
-
-test('a later visit is whole from its first frame, and the memory goes with the rule', async ({
-  fitscroll,
-  server,
-}) => {
-  const card = `<x-card><template shadowrootmode="open"><style>${STYLE}</style>${rows(1)}</template></x-card>`;
-  const watch = `<script>
-    const heights = new Set();
-    (function look() {
-      if (getComputedStyle(document.documentElement).opacity === '1') heights.add(document.body.offsetHeight);
-      requestAnimationFrame(look);
-    })();
-  </script>`;
-  const url = server.url(server.add(`<!doctype html>${listPage(5, card)}${watch}`));
-  const heightsOnNewVisit = async () => {
-    const visit = await fitscroll.open(url);
-    await fitscroll.untilStarted(visit);
-    await countsOn(fitscroll, visit);
-    await until(() => visit.evaluate('heights.size')).toBeGreaterThan(0);
-    return visit.evaluate('[...heights]');
-  };
-  const page = await fitscroll.open(url);
-  await until(() => remembered(fitscroll)).toEqual([]);
-  await setHere(fitscroll, page, { wholeTitles: true });
-  await until(() => remembered(fitscroll)).toEqual([`${SITE}:${server.port}`, `*://${SITE}/*`]);
-  const wholePx = await page.evaluate(() => document.body.offsetHeight);
-  expect(wholePx).toBeGreaterThanOrEqual(6 * 60);
-  expect(await heightsOnNewVisit()).toEqual([wholePx]);
-
-  await setHere(fitscroll, page, { wholeTitles: false });
-  await until(() => remembered(fitscroll)).toEqual([]);
-  expect(await heightsOnNewVisit()).toEqual([6 * 20]);
 });
 
 test('"Never scroll this" on the link in a whole title cuts its kind again', async ({ fitscroll }) => {

@@ -1,8 +1,7 @@
-/** A kind as a page would send it. With `isInsisted`, it needs the user style sheet. */
-export const kindNamed = (selector, isInsisted = false) => ({
+/** A kind as a page would send it. With `isImportant`, it needs the user style sheet. */
+export const kindNamed = (selector, isImportant = false) => ({
   selector,
   hosts: [],
-  freed: [],
-  siteLines: 1,
-  ...(isInsisted && { insisted: ['nowrap', 'none', 'none'] }),
+  rules: [],
+  ...(isImportant && { siteImportantValues: { 'text-wrap-mode': 'nowrap', '-webkit-line-clamp': 'none' } }),
 });

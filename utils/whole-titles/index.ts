@@ -1,16 +1,14 @@
-/** Shows whole titles: learns the kinds of cut text on a page, and lets out those that the layout makes room for. */
+/** Shows whole titles: learns the kinds of cut text on a page, and shows those that the layout makes room for. */
 import { elementAt, pathOf } from '../page/elements/tree.ts';
-import { isolated, listen, onAbort, reportFailure } from '../page/scheduling/lifetime.ts';
-import { runInSlices, type Work, writeSoon } from '../page/scheduling/slices.ts';
+import { listen, onAbort, reportFailure } from '../page/scheduling/lifetime.ts';
+import { LIGHT_STEPS, runInSlices, type Work, writeSoon } from '../page/scheduling/slices.ts';
 import type { PageContext } from '../settings/page-context.ts';
 import { countAttempts } from './attempts.ts';
 import { type Counts, countTexts } from './counts.ts';
-import { type Bounds, textSelector } from './css.ts';
-import { candidatesIn, wrappableCutOf } from './find.ts';
+import type { Bounds } from './css.ts';
+import { candidatesAt, elementsIn } from './find.ts';
 import type { Kind, KindName } from './kind.ts';
-import { isInScriptedList } from './left-cut.ts';
-import { nameKind } from './naming.ts';
-import { isCramped } from './room.ts';
+import { type Learning, learner } from './learn.ts';
 import { showKinds } from './shown.ts';
 
 /** What only the extension can do. A preview does without. */
@@ -28,6 +26,9 @@ export interface WholeTitles {
   textAt(x: number, y: number): Element | undefined;
 }
 
+/** The user has asked for this work, so it takes longer slices than a scan does, one after the other. */
+const SLICE_MS = 12;
+
 let previewCount = 0;
 
 /** A preview is on one of the extension's own pages, whose elements may be marked. */
@@ -40,78 +41,72 @@ function scopeSelector(scope: Element): string | undefined {
 export function startWholeTitles(context: PageContext, host: WholeTitlesHost, signal: AbortSignal): WholeTitles {
   const { scope, screen, exclusions } = context;
   const bounds: Bounds = { exclusions, scope: scopeSelector(scope) };
-  const anyText = textSelector('*', bounds);
-  const shown = showKinds(host.knownKinds?.() ?? [], scope, bounds);
   let view = '';
   let attempts = countAttempts();
-  /** The texts of shown kinds that were seen to have room. */
-  const trusted = new WeakSet<Element>();
-  const firstLook = Promise.withResolvers<void>();
-  let checking = Promise.resolve();
+  let told = '';
+  const firstSearch = Promise.withResolvers<void>();
+  let userSheetTrials = Promise.resolve();
+  const shown = showKinds(host.knownKinds?.() ?? [], bounds, {
+    mayJudge: ({ selector }) => attempts.judge(selector, performance.now()),
+    onLeft: (text) => learner(learning)(text),
+    onChange: () => queueMicrotask(tellHost),
+  });
 
-  const inNextFrame = <Result>(step: () => Result): Promise<Result | undefined> =>
-    new Promise((done) => writeSoon(signal, () => done(isolated(step))));
+  function tellHost(): void {
+    const kinds = shown.all();
+    if (signal.aborted || JSON.stringify(kinds) === told) return;
+    told = JSON.stringify(kinds);
+    host.rememberKinds?.(kinds);
+    void host.setUserKinds?.(kinds);
+  }
 
-  async function check(name: KindName): Promise<void> {
-    const before = shown.all();
-    const outcome = await inNextFrame(() => shown.check(name));
-    if (outcome && 'insisted' in outcome && !name.insisted && name.hosts.length === 0 && host.setUserKinds) {
-      const insisting = { ...name, insisted: outcome.insisted };
-      await host.setUserKinds([...shown.all(), insisting]);
-      await inNextFrame(() => shown.check(insisting));
+  const learning: Learning = {
+    shown,
+    bounds,
+    mayTry: (key) => attempts.learn(key, performance.now()),
+    onOutranked(name) {
+      // A user style sheet stops at shadow roots.
+      if (name.hosts.length > 0) return;
+      userSheetTrials = userSheetTrials
+        .then(() => host.setUserKinds?.([...shown.all(), name]))
+        .then(() => void (signal.aborted || shown.judge(name)))
+        .catch(reportFailure);
+    },
+  };
+
+  async function learnBeyondScreen(learn: (element: Element) => void): Promise<void> {
+    let endMs = 0;
+    for (const element of elementsIn(scope)) {
+      if (performance.now() > endMs) {
+        await new Promise((done) => setTimeout(done));
+        endMs = performance.now() + SLICE_MS;
+      }
+      if (signal.aborted) return;
+      candidatesAt(element).forEach(learn);
     }
-    // Another kind may have relied on a box that this one had freed.
-    if (shown.all().length < before.length) for (const kind of shown.all()) attempts.forget(kind.selector);
   }
 
-  function checkInTurn(names: KindName[]): void {
-    if (names.length === 0) return;
-    checking = checking
-      .then(async () => {
-        for (const name of names) await check(name);
-        host.rememberKinds?.(shown.all());
-        await host.setUserKinds?.(shown.all());
-      })
-      .catch(reportFailure);
-  }
-
-  /** The kind that an element calls for a trial of, if any. */
-  function kindToTry(element: Element): KindName | undefined {
-    const kind = shown.kindOf(element);
-    if (!kind) return wrappableCutOf(element) && element.matches(anyText) ? nameKind(element) : undefined;
-    if (!attempts.has(kind.selector)) return kind;
-    const isDoubtful = !trusted.has(element) && (isInScriptedList(element) || isCramped(element));
-    if (!isDoubtful) trusted.add(element);
-    return isDoubtful ? kind : undefined;
-  }
-
-  function* learnFrom(elements: readonly Element[]): Work {
-    const names = new Map<string, KindName>();
-    for (const element of elements) {
-      const name = kindToTry(element);
-      if (name && attempts.take(name.selector, performance.now())) names.set(name.selector, name);
-      yield;
+  function* scan(onScreen: readonly Element[]): Work {
+    const candidates = new Set<Element>();
+    for (const [index, element] of onScreen.entries()) {
+      for (const candidate of candidatesAt(element)) candidates.add(candidate);
+      if (index % LIGHT_STEPS === 0) yield;
     }
-    checkInTurn([...names.values()]);
-  }
-
-  function* learnBeyondScreen(): Work {
-    const ofShownKinds = shown.all().flatMap(({ selector }) => scope.querySelector(selector) ?? []);
-    yield* learnFrom([...ofShownKinds, ...(yield* candidatesIn(scope))]);
-  }
-
-  function* look(onScreen: readonly Element[]): Work {
     const before = view;
     view = `${innerWidth} ${innerHeight} ${location.pathname}`;
-    if (view !== before) attempts = countAttempts();
-    yield* learnFrom(onScreen);
-    shown.renew();
-    firstLook.resolve();
-    if (view !== before) void checking.then(() => runInSlices(learnBeyondScreen(), signal));
+    const isNewView = view !== before;
+    if (isNewView) attempts = countAttempts();
+    writeSoon(signal, () => {
+      const learn = learner(learning);
+      shown.review(isNewView && before !== '');
+      candidates.forEach(learn);
+      if (isNewView)
+        window.requestAnimationFrame(() => learnBeyondScreen(learn).catch(reportFailure).finally(firstSearch.resolve));
+    });
   }
 
-  screen.subscribe(look, signal);
-  // The page's own scrolling, as in a live feed, brings no look.
+  screen.subscribe(scan, signal);
+  // The page's own scrolling, as in a live feed, brings no scan.
   listen(window, 'wheel touchend pointerup', signal, screen.refresh);
   // A change of settings starts the feature again at once, and then nothing should move.
   onAbort(signal, () => queueMicrotask(shown.clear));
@@ -119,8 +114,8 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
   return {
     textAt: (x, y) => pathOf(elementAt(x, y)).find(shown.kindOf),
     async counts() {
-      await firstLook.promise;
-      await checking;
+      await firstSearch.promise;
+      await userSheetTrials;
       let counts: Counts = { expandedCount: 0, cutCount: 0 };
       function* count(): Work {
         counts = yield* countTexts(scope, shown);

@@ -26,24 +26,8 @@ export function rootsOf(trees: Trees): Root[] {
   return roots;
 }
 
-/** Acts on the trees that are there now. */
-export function applyCss(css: string, trees: Trees, signal: AbortSignal): Sheet {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  const setEverywhere = (isAdopted: boolean): void => {
-    for (const root of rootsOf(trees)) setAdopted(root, sheet, isAdopted);
-  };
-  setEverywhere(true);
-  onAbort(signal, () => {
-    setEverywhere(false);
-    // For the components that are out of the document just now.
-    sheet.replaceSync('');
-  });
-  return { sheet, renew: () => setEverywhere(!signal.aborted) };
-}
-
 /** No rule of the document reaches into a shadow tree, so each new component is handed the sheet before it is painted. */
-function watchNewRoots(trees: Trees, signal: AbortSignal, onRoot: (root: Root) => void): void {
+export function watchRoots(trees: Trees, signal: AbortSignal, onRoot: (root: Root) => void): void {
   const additions = new MutationObserver((records) => {
     for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
       if (node.nodeType !== Node.ELEMENT_NODE) continue;
@@ -69,7 +53,7 @@ function watchNewRoots(trees: Trees, signal: AbortSignal, onRoot: (root: Root) =
 
   function visitRoot(root: Root): void {
     onRoot(root);
-    additions.observe(root, { childList: true, subtree: true });
+    if (trees.hosts.length > 0) additions.observe(root, { childList: true, subtree: true });
     hostsIn(root, trees).forEach(visitHost);
   }
 
@@ -82,7 +66,16 @@ function watchNewRoots(trees: Trees, signal: AbortSignal, onRoot: (root: Root) =
 
 /** Also acts on the trees that come later. Without hosts, that takes no script. */
 export function keepCss(css: string, trees: Trees, signal: AbortSignal): Sheet {
-  const applied = applyCss(css, trees, signal);
-  if (trees.hosts.length > 0) watchNewRoots(trees, signal, (root) => setAdopted(root, applied.sheet, true));
-  return applied;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  const renew = (): void => {
+    for (const root of rootsOf(trees)) setAdopted(root, sheet, !signal.aborted);
+  };
+  watchRoots(trees, signal, (root) => setAdopted(root, sheet, true));
+  onAbort(signal, () => {
+    renew();
+    // For the components that are out of the document just now.
+    sheet.replaceSync('');
+  });
+  return { sheet, renew };
 }

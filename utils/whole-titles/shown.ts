@@ -1,83 +1,161 @@
-/** The kinds whose rules are in force on a page. */
+/** The kinds whose rules are in force on a page. Each stays only for as long as its verdict is true. */
 import { undoOnDisable } from '../page/restyling/undo-on-disable.ts';
-import { type Bounds, cssFor, instantCss, textSelector } from './css.ts';
-import { elementsOnScreen, treesOf } from './find.ts';
+import { isolated } from '../page/scheduling/lifetime.ts';
+import { type Bounds, cssFor, instantCss, within } from './css.ts';
+import { drawnMatches, treesOf } from './find.ts';
 import { keepingPlace } from './keep-place.ts';
 import type { Kind, KindName } from './kind.ts';
-import { applyCss, keepCss, type Sheet } from './sheet.ts';
+import { keepCss, type Sheet, type Trees } from './sheet.ts';
 import { type Outcome, tryKind } from './trial.ts';
+import { type Watch, watchKind } from './watch.ts';
 
 /** An app that stays open for days meets ever more kinds. */
-const MAX_SHOWN = 150;
+const MAX_SHOWN = 60;
 
-interface Entry extends Sheet {
+interface Entry {
   kind: Kind;
   textSelector: string;
+  trees: Trees;
+  sheet: Sheet;
+  watch?: Watch;
   controller: AbortController;
 }
 
 export interface ShownKinds {
   all(): Kind[];
   kindOf(element: Element): Kind | undefined;
-  /** Tries a kind, anew if it is shown already, and shows it only if it passes. A kind that is not on the page stays. */
-  check(name: KindName): Outcome;
-  renew(): void;
+  /** Tries a kind, anew if it is shown already, and shows it only if it passes. One that is not on the page stays. */
+  judge(name: KindName): Outcome | undefined;
+  /** Judges those again that have new neighbours, or all. */
+  review(isAll: boolean): void;
+  /** Runs `read` with the site's own layout in force. */
+  asSite<Result>(read: () => Result): Result;
   clear(): void;
 }
 
-/** Shows the `known` kinds untried. */
-export function showKinds(known: Kind[], scope: Element, bounds: Bounds): ShownKinds {
+interface Listener {
+  /** Whether a kind that is in doubt may be judged again. If not, it is left cut. */
+  mayJudge(kind: KindName): boolean;
+  /** A text has lost the classes that made it one of its kind. */
+  onLeft(text: Element): void;
+  onChange(): void;
+}
+
+/** Shows the `known` kinds at once. Each is judged when its first text is laid out. */
+export function showKinds(known: Kind[], bounds: Bounds, listener: Listener): ShownKinds {
   const entries = new Map<string, Entry>();
+  const textsOf = (name: KindName): Element[] => drawnMatches(within(name.selector, bounds), name);
 
-  function show(kind: Kind): void {
-    const controller = new AbortController();
-    const sheet = keepCss(cssFor(kind, bounds), treesOf(kind), controller.signal);
-    undoOnDisable(controller.signal, sheet.sheet, 'replaceSync', '');
-    entries.set(kind.selector, { ...sheet, kind, controller, textSelector: textSelector(kind.selector, bounds) });
-  }
-
-  function hide({ kind, controller }: Entry, changing: AbortSignal): void {
-    applyCss(instantCss(kind), treesOf(kind), changing);
-    controller.abort();
-    entries.delete(kind.selector);
-  }
-
-  /** Makes a change in one go, with nothing animated and the scroll positions kept. */
-  function restyle<Result>(change: (onScreen: Element[], changing: AbortSignal) => Result): Result {
-    const changing = new AbortController();
-    const onScreen = elementsOnScreen(scope);
-    try {
-      return keepingPlace(onScreen, () => change(onScreen, changing.signal));
-    } finally {
-      // The new styles have to be computed while they start no transition.
-      scope.getBoundingClientRect();
-      changing.abort();
+  function restyle(entry: Entry, kind?: Kind): void {
+    const css = kind ? cssFor(kind, bounds) : '';
+    const selectors = [entry.kind, ...entry.kind.rules, ...(kind?.rules ?? [])].map(({ selector }) => selector);
+    const moving = selectors.filter((selector) =>
+      drawnMatches(selector, entry.kind, 1).some((box) => /[1-9]/.test(getComputedStyle(box).transitionDuration)),
+    );
+    if (kind) entry.kind = kind;
+    entry.trees.hosts = entry.kind.hosts;
+    entry.sheet.renew();
+    if (moving.length > 0) {
+      entry.sheet.sheet.replaceSync(css + instantCss(moving));
+      document.documentElement.getBoundingClientRect();
     }
+    entry.sheet.sheet.replaceSync(css);
   }
 
-  if (known.length > 0) restyle(() => known.forEach(show));
+  function add(kind: Kind, css: string): Entry {
+    const controller = new AbortController();
+    const trees = treesOf(kind);
+    const entry = {
+      kind,
+      controller,
+      trees,
+      textSelector: within(kind.selector, bounds),
+      sheet: keepCss(css, trees, controller.signal),
+    };
+    undoOnDisable(controller.signal, entry.sheet.sheet, 'replaceSync', '');
+    entries.set(kind.selector, entry);
+    return entry;
+  }
+
+  function remove(entry: Entry): void {
+    restyle(entry);
+    entry.controller.abort();
+    entries.delete(entry.kind.selector);
+  }
+
+  function watch(entry: Entry): Watch {
+    const onDoubt = (): unknown => judge(entry.kind, listener.mayJudge(entry.kind));
+    const own = { onDoubt, onFrame: entry.sheet.renew, onLeft: listener.onLeft };
+    entry.watch ??= watchKind(entry.textSelector, entry.trees, own, entry.controller.signal);
+    return entry.watch;
+  }
+
+  function tryOne(entry: Entry, texts: Element[]): Outcome | undefined {
+    const { rules: _, ...name } = entry.kind;
+    const outcome = isolated(() => tryKind(name, bounds, texts, (kind) => restyle(entry, structuredClone(kind))));
+    if (outcome && 'kept' in outcome) watch(entry).trust(outcome.kept, outcome.texts);
+    else remove(entry);
+    return outcome;
+  }
+
+  /** Two kinds may need the same box to grow. They are then tried in the order in which they were learnt. */
+  function sharesBoxes(a: Kind, b: Kind): boolean {
+    const holds = ({ rules }: Kind, { selector }: Kind): boolean =>
+      rules.some((box) => document.querySelector(`:is(${selector}):is(${box.selector} *)`));
+    return holds(a, b) || holds(b, a);
+  }
+
+  function judge(name: KindName, mayStay = true): Outcome | undefined {
+    const texts = textsOf(name);
+    if (texts.length === 0) return undefined;
+    const shown = entries.get(name.selector);
+    const turn = shown
+      ? [...entries.values()].filter((other) => other === shown || sharesBoxes(shown.kind, other.kind))
+      : [];
+    let outcome: Outcome | undefined;
+    keepingPlace(texts, () => {
+      for (const entry of turn) restyle(entry);
+      const own = shown ?? add({ ...name, rules: [] }, '');
+      for (const entry of shown ? turn : [own]) {
+        if (entry !== own) tryOne(entry, textsOf(entry.kind));
+        else if (mayStay) outcome = tryOne(own, texts);
+        else remove(own);
+      }
+      const [oldest] = entries.values();
+      if (oldest && entries.size > MAX_SHOWN) remove(oldest);
+    });
+    listener.onChange();
+    return outcome;
+  }
+
+  const keepingAll = <Result>(kinds: Kind[], change: () => Result): Result =>
+    keepingPlace(kinds.flatMap(textsOf), change);
+  const all = (): Kind[] => [...entries.values()].map(({ kind }) => kind);
+
+  keepingAll(known, () => {
+    for (const kind of known) {
+      // "Never scroll this" may have been chosen for it since.
+      if (textsOf(kind).length > 0 || drawnMatches(kind.selector, kind, 1).length === 0)
+        watch(add(kind, cssFor(kind, bounds)));
+    }
+  });
   return {
-    all: () => [...entries.values()].map(({ kind }) => kind),
+    all,
+    judge,
     kindOf: (element) => [...entries.values()].find((entry) => element.matches(entry.textSelector))?.kind,
-    check: (name) =>
-      restyle((onScreen, changing) => {
-        const before = entries.get(name.selector);
-        if (before) hide(before, changing);
-        const outcome = tryKind(name, { onScreen, bounds }, changing);
-        if ('kept' in outcome) show(outcome.kept);
-        else if (before && outcome.refused === 'notOnPage') show(before.kind);
-        const [oldest] = entries.values();
-        if (oldest && entries.size > MAX_SHOWN) hide(oldest, changing);
-        return outcome;
+    review(isAll) {
+      for (const { kind, watch, sheet } of [...entries.values()]) {
+        sheet.renew();
+        if (entries.has(kind.selector) && (isAll || watch?.hasNewNeighbours())) judge(kind, listener.mayJudge(kind));
+      }
+    },
+    asSite: (read) =>
+      keepingAll(all(), () => {
+        for (const entry of entries.values()) restyle(entry);
+        const result = read();
+        for (const entry of entries.values()) restyle(entry, entry.kind);
+        return result;
       }),
-    renew() {
-      for (const entry of entries.values()) entry.renew();
-    },
-    clear() {
-      if (entries.size === 0) return;
-      restyle((_, changing) => {
-        for (const entry of entries.values()) hide(entry, changing);
-      });
-    },
+    clear: () => keepingAll(all(), () => [...entries.values()].forEach(remove)),
   };
 }

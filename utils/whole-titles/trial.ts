@@ -1,81 +1,84 @@
-/** Tries a kind's rules on the page and measures what they do. It leaves none in force, so nothing of it is painted. */
-import { px } from '../page/geometry/axes.ts';
-import { type Bounds, cssFor, instantCss, stretchingCss, textSelector, UNCUT } from './css.ts';
-import { type Harm, harmOf, hasNewOverlap, isTeaser } from './decide.ts';
-import { sampleOf, treesOf, wrappableCutOf } from './find.ts';
-import { CUTTING, type FreedBox, type Kind, type KindName, MAX_FREED } from './kind.ts';
-import { staysCut, wordingOf } from './left-cut.ts';
-import { layoutReader } from './measure.ts';
-import { hostsOf } from './naming.ts';
-import { firstTooLow, holdersOf, waysToFree } from './room.ts';
-import { applyCss, rootsOf } from './sheet.ts';
+/** Tries a kind's rules on the page, adds those that make room, and judges what they do. */
+import { AXES, excessPx, px } from '../page/geometry/axes.ts';
+import { lineHeightPx } from '../truncation/text.ts';
+import { type PageBox, readAgain, readBoxes, scrollbarsPx, traitsOf } from './boxes.ts';
+import { type Bounds, UNCUT } from './css.ts';
+import { mustKeepHeight } from './keeps-height.ts';
+import type { Kind, KindName, Styles } from './kind.ts';
+import { roomMaker } from './make-room.ts';
+import { wordingOf } from './read-wording.ts';
+import { goOutOfLine, lineUpWithPane, wantedPx } from './rows.ts';
+import { checkStretch, heightOf, isText, type Verdict } from './stretch.ts';
+import { areTitles, isTower } from './wording.ts';
 
-/** The others stand in boxes of the same kinds, which are shown to make room for longer texts. */
-const MAX_TEXTS = 60;
-
-export interface Page {
-  onScreen: Element[];
-  bounds: Bounds;
-}
+/** Each pass lays the page out once. Most kinds take one or two, and each fixed box around them one more. */
+const MAX_PASSES = 12;
+/** Styles are read of this many texts. The rectangles of all are. */
+const MAX_SAMPLE = 12;
+/** Letters reach this far out of a tight line. */
+const OVERHANG_EM = 0.35;
 
 export type Outcome =
-  | { kept: Kind }
-  | { refused: Harm | 'notOnPage' | 'leftCut' | 'noRoom' }
-  | { refused: 'outranked'; insisted: string[] };
+  | { kept: Kind; texts: PageBox[] }
+  | { refused: 'noTitles' | 'keepsHeight' | 'otherPane' | 'towers' | 'noRoom' | Verdict<PageBox>['fault'] }
+  | { refused: 'outranked'; siteImportantValues: Styles };
 
-export function lineCountOf(element: Element): number {
-  const { lineHeight, fontSize, paddingTop, paddingBottom } = getComputedStyle(element);
-  const contentPx = element.clientHeight - px(paddingTop) - px(paddingBottom);
-  return Math.round(contentPx / (px(lineHeight) || px(fontSize) * 1.2));
+/** Those that their own box cuts, where there are any. */
+function sampleOf(texts: PageBox[]): PageBox[] {
+  const isCut = ({ element }: PageBox): boolean => excessPx(element, AXES.x) > 0 || excessPx(element, AXES.y) > 3;
+  const cut = texts.values().filter(isCut).take(MAX_SAMPLE).toArray();
+  return cut.length > 0 ? cut : texts.slice(0, MAX_SAMPLE);
 }
 
-const cuttingValuesOf = (text: Element): string[] =>
-  CUTTING.map((name) => getComputedStyle(text).getPropertyValue(name));
+function hasTowers(texts: PageBox[], style: CSSStyleDeclaration): boolean {
+  const [emPx, linePx] = [px(style.fontSize), lineHeightPx(style)];
+  const sidesPx = px(style.paddingLeft) + px(style.paddingRight);
+  const endsPx = px(style.paddingTop) + px(style.paddingBottom);
+  const linesIn = (heightPx: number): number => Math.round((heightPx - endsPx) / linePx);
+  return texts.some((text) => {
+    const widthEm = (text.after.right - text.after.left - sidesPx) / emPx;
+    return isTower(widthEm, linesIn(wantedPx(text)), linesIn(heightOf(text.before)));
+  });
+}
 
-const isSame = (a: FreedBox, b: FreedBox): boolean => a.selector === b.selector && a.limit === b.limit;
+/** None of the kind's rules may be in force. `apply` puts others in their place, and the last ones stay. */
+export function tryKind(name: KindName, bounds: Bounds, elements: Element[], apply: (kind: Kind) => void): Outcome {
+  const boxes = readBoxes(elements);
+  const texts = boxes.filter(isText);
+  const sample = sampleOf(texts);
+  const [first] = sample;
+  if (!first || !areTitles(sample.map(wordingOf))) return { refused: 'noTitles' };
+  if (sample.some((text) => mustKeepHeight(text, texts))) return { refused: 'keepsHeight' };
+  if (lineUpWithPane(texts, boxes)) return { refused: 'otherPane' };
 
-/**
- * Gives the kind with what it takes to show it whole, or why it stays cut. Its own rules must not be in force.
- * The boxes that it touches start no transition until `signal` aborts.
- */
-export function tryKind(name: KindName, { onScreen, bounds }: Page, signal: AbortSignal): Outcome {
-  const texts = sampleOf(textSelector(name.selector, bounds), rootsOf(treesOf(name)), onScreen, MAX_TEXTS);
-  const [first] = texts;
-  if (!first) return { refused: 'notOnPage' };
-  const cuts = texts.flatMap((text) => wrappableCutOf(text) ?? []);
-  if (staysCut(texts, cuts, bounds.exclusions)) return { refused: 'leftCut' };
+  const traits = traitsOf(texts);
+  const style = getComputedStyle(first.element);
+  const gutterPx = scrollbarsPx(first);
+  const room = roomMaker(name, bounds, boxes, first);
+  const measure = (): void => readAgain(boxes, px(style.fontSize) * OVERHANG_EM, room.limitPx());
+  apply(room.kind);
+  const values = Object.fromEntries(Object.keys(UNCUT).map((one) => [one, style.getPropertyValue(one)]));
+  if (`${Object.values(values)}` !== `${Object.values(UNCUT)}`)
+    return { refused: 'outranked', siteImportantValues: values };
+  if (room.wrapParts(sample)) apply(room.kind);
+  measure();
+  if (hasTowers(texts, style)) return { refused: 'towers' };
 
-  const kind: Kind = { ...name, freed: [], siteLines: Math.max(...texts.map(lineCountOf)) };
-  const holders = texts.flatMap(holdersOf);
-  const readLayout = layoutReader(texts, onScreen);
-  const before = readLayout();
-
-  function readWith<Result>(moreCss: string, read: () => Result): Result {
-    const reading = new AbortController();
-    try {
-      applyCss(instantCss(kind), treesOf(kind), signal);
-      applyCss(cssFor(kind, bounds) + moreCss, treesOf(kind), reading.signal);
-      return read();
-    } finally {
-      reading.abort();
+  for (let pass = 1; pass < MAX_PASSES; pass++, apply(room.kind), measure()) {
+    if (goOutOfLine(texts) && room.level(texts)) continue;
+    const verdict = checkStretch(boxes, traits, Math.abs(scrollbarsPx(first) - gutterPx));
+    const { fault, outgrown } = verdict;
+    // Floated cards catch on a taller one, and do not once all have one height.
+    const isOnlySideways = fault === 'sideways' && [...outgrown.keys()].every(({ textCount }) => textCount > 1);
+    if (isOnlySideways && (room.level(texts) || room.keepBesideFloat())) continue;
+    if (outgrown.size > 0) {
+      if (room.grow(verdict)) continue;
+      break;
     }
+    let holders = texts;
+    do holders = holders.flatMap(({ parent }) => (parent?.textCount === 1 ? parent : []));
+    while (holders.length > 0 && !goOutOfLine(holders));
+    if (!room.level(holders)) return fault ? { refused: fault } : { kept: room.kind, texts };
   }
-
-  // Rows that come later may be longer than these, so the room is found for stretched texts.
-  const stretching = stretchingCss(kind, bounds);
-  const sample = cuts[0]?.element ?? first;
-  if (readWith(stretching, () => cuttingValuesOf(sample).join() !== UNCUT.join()))
-    return { refused: 'outranked', insisted: cuttingValuesOf(sample) };
-  for (;;) {
-    const found = readWith(stretching, () => firstTooLow(holders) ?? hasNewOverlap(before, readLayout()));
-    if (found === true) return { refused: 'overlap' };
-    if (found === false) break;
-    const way = waysToFree(found, holders).find((one) => !kind.freed.some((tried) => isSame(one, tried)));
-    if (!way || kind.freed.length >= MAX_FREED) return { refused: 'noRoom' };
-    kind.freed.push(way);
-    kind.hosts = [...new Set([...kind.hosts, ...hostsOf(found.box)])];
-  }
-  const wanted = cuts.filter((cut) => !isTeaser(wordingOf(cut))).map(({ element }) => texts.indexOf(element));
-  const harm = harmOf(before, readWith('', readLayout), new Set(wanted));
-  return harm ? { refused: harm } : { kept: kind };
+  return { refused: 'noRoom' };
 }
