@@ -1,4 +1,3 @@
-import { inBrowserWindow } from './support/browser-window.ts';
 import { drawingsOn } from './support/drawings.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { findColour, rectOf, screenshot } from './support/pixels.ts';
@@ -145,22 +144,16 @@ test('under reduced motion nothing moves unasked, and hover unfolds unless motio
 }) => {
   await fitscroll.set({ enabled: false, trigger: 'visible', delayMs: 0, rate: 300 });
   const page = await fitscroll.open(TEXT);
-  const reduceMotion = (isOn) =>
-    kind === 'chromium'
-      ? page.emulateMediaFeatures(isOn ? [{ name: 'prefers-reduced-motion', value: 'reduce' }] : [])
-      : inBrowserWindow(fitscroll.browser, (to) => Services.prefs.setIntPref('ui.prefersReducedMotion', to), +isOn);
-  try {
-    await reduceMotion(true);
-    await until(() => page.evaluate(() => matchMedia('(prefers-reduced-motion)').matches)).toBe(true);
-    await fitscroll.set({ enabled: true });
-    await until(() => fitscroll.cutTextsOn(page)).toEqual([LONG]);
-    await expectNothingPlays(page);
-    await hover(page, '#text');
-    await expectEndShows(page, BESIDE_TEXT);
-    expect(await playing(page)).toEqual([]);
-    await fitscroll.set({ reducedMotion: 'motion' });
-    await until(() => playing(page)).toEqual(['text']);
-  } finally {
-    await reduceMotion(false);
-  }
+  if (kind === 'chromium') await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  else await fitscroll.setFirefoxPref('ui.prefersReducedMotion', 1);
+  await until(() => page.evaluate(() => matchMedia('(prefers-reduced-motion)').matches)).toBe(true);
+  await fitscroll.untilStarted(page);
+  await fitscroll.set({ enabled: true });
+  await until(() => fitscroll.cutTextsOn(page)).toEqual([LONG]);
+  await expectNothingPlays(page);
+  await hover(page, '#text');
+  await expectEndShows(page, BESIDE_TEXT);
+  expect(await playing(page)).toEqual([]);
+  await fitscroll.set({ reducedMotion: 'motion' });
+  await until(() => playing(page)).toEqual(['text']);
 });

@@ -11,6 +11,9 @@ const FOCUS_AFTER_PRESS_MS = 5000;
 /** Each message wakes the background worker and every frame, and a hand needs about this long to the mouse and back. */
 const TELL_EVERY_MS = 1000;
 
+/** A page also counts as focused while one of its frames is. */
+const getsKeys = (): boolean => document.hasFocus() && focusedElement()?.localName !== 'iframe';
+
 /** Gives a function that does the same for typing in another frame. */
 export function followTyping(
   pointer: PointerWatch,
@@ -20,8 +23,6 @@ export function followTyping(
 ): () => void {
   let toldAtMs = -Infinity;
   let sincePress: AbortController | undefined;
-
-  const hasJustTold = (): boolean => performance.now() - toldAtMs < TELL_EVERY_MS;
 
   function ignorePointer(): void {
     if (machine.ignoresPointer()) return;
@@ -38,7 +39,7 @@ export function followTyping(
 
   function onTyping(): void {
     ignorePointer();
-    if (hasJustTold()) return;
+    if (performance.now() - toldAtMs < TELL_EVERY_MS) return;
     toldAtMs = performance.now();
     tellFrames?.();
   }
@@ -57,8 +58,7 @@ export function followTyping(
     function check(): void {
       const focused = focusedElement();
       // What has the focus in another frame cannot be seen from here, and may well be an editor.
-      const hasLeftFrame = !document.hasFocus() || focused?.localName === 'iframe';
-      if (hasLeftFrame || (focused && (focused !== before || !hadFocus) && takesTyping(focused))) ignorePointer();
+      if (!getsKeys() || (focused && (focused !== before || !hadFocus) && takesTyping(focused))) ignorePointer();
     }
     // The page's own handlers go first. Focus that moves within a shadow root sends no event outside it.
     listen(window, 'focusin blur click', waiting.signal, () => after(0, waiting.signal, check));
@@ -69,5 +69,5 @@ export function followTyping(
   listenToDictation();
   listen(window, 'pointerdown', signal, onPress);
   // A frame hears its own message too, when the pointer may have moved again.
-  return () => hasJustTold() || ignorePointer();
+  return () => getsKeys() || ignorePointer();
 }
