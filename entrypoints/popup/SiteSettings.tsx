@@ -6,7 +6,7 @@ import { Setting } from '../../components/Setting.tsx';
 import { describeRule, describeSite, t } from '../../utils/extension/text.ts';
 import { inEffect } from '../../utils/settings/relevance.ts';
 import { rulesAt } from '../../utils/settings/resolve.ts';
-import type { SettingKey } from '../../utils/settings/schema.ts';
+import type { Rule, SettingKey } from '../../utils/settings/schema.ts';
 import type { Site } from './site.ts';
 
 const SITE_SETTINGS: SettingKey[] = ['marquee', 'trigger', 'style', 'rate', 'speedUp', 'durationMs', 'overscroll'];
@@ -17,10 +17,10 @@ function nameOf(scope: string, [own = '']: string[]): string {
   return scope.startsWith(`${own}/`) ? t('thisPath', describeSite(scope.slice(own.length))) : describeSite(scope);
 }
 
-function RulesInEffect({ stored, place }: Site): JSX.Element {
+function RulesInEffect({ rules }: { rules: [site: string, rule: Rule][] }): JSX.Element {
   return (
     <div class="hint rules" role="status">
-      {rulesAt(stored, place).map(([site, rule], index) => (
+      {rules.map(([site, rule], index) => (
         <p key={site}>
           {index === 0 ? t('ruleInEffect', describeSite(site), describeRule(rule)) : t('widerRule', describeSite(site))}
         </p>
@@ -41,8 +41,16 @@ function Controls({ inScope, save }: Site): JSX.Element {
 }
 
 /** Which rule the popup changes, which rules apply to the page, and the site's other settings. */
-export function SiteSettings({ site, onScopeChange }: { site: Site; onScopeChange(scope: string): void }): JSX.Element {
-  const { scope, scopes } = site;
+export function SiteSettings({
+  site,
+  onScopeChange,
+}: {
+  site: Site;
+  onScopeChange(scope: string): void;
+}): JSX.Element | null {
+  const { scope, scopes, inScope } = site;
+  const rules = rulesAt(site.stored, site.place);
+  if (!inScope.enabled && scopes.length === 1 && rules.length === 0) return null;
   return (
     <div class="card stack">
       <h2>{t('siteSettings')}</h2>
@@ -58,8 +66,8 @@ export function SiteSettings({ site, onScopeChange }: { site: Site; onScopeChang
           )}
         </Field>
       )}
-      <RulesInEffect {...site} />
-      {site.inScope.enabled && <Controls key={scope} {...site} />}
+      <RulesInEffect rules={rules} />
+      {inScope.enabled && <Controls key={scope} {...site} />}
     </div>
   );
 }
