@@ -6,9 +6,13 @@ import { expect, test } from './support/test.ts';
 import { fill, readControl } from './support/ui.ts';
 
 const LOCALES = readdirSync('public/_locales');
-const VIEWS = ['marquee', 'aids', 'sites', 'shortcuts', 'backup'];
-/** As at 400 % zoom, and just wide enough for the layouts that have columns. */
-const WIDTHS = [320, 690];
+/** As at 400 % zoom, and just wide enough for the views that have columns. */
+const LAYOUTS = [
+  ['welcome', 320],
+  ['welcome', 690],
+  ['options', 320, ['marquee', 'aids', 'sites', 'shortcuts', 'backup']],
+  ['options', 690, ['marquee', 'aids']],
+];
 
 async function openOwn(fitscroll, name, options) {
   const page = await fitscroll.openOwn(name, options);
@@ -36,12 +40,12 @@ test('in every language no label is cut or overflows, and every example is cut',
 
   await fitscroll.untilStarted(await fitscroll.open(`${STYLE}${`<p class="cut">${LONG}</p>`.repeat(4)}`));
   await check(await openOwn(fitscroll, 'popup.html', { inFront: false }), 'popup');
-  for (const [name, views] of [['welcome'], ['options', VIEWS]]) {
+  for (const [name, width, views] of LAYOUTS) {
     const page = await openOwn(fitscroll, `${name}.html`);
-    for (const width of WIDTHS) {
-      await page.setViewport({ width, height: 600 });
-      await check(page, `${name} at ${width} px`, views);
-    }
+    await page.setViewport({ width, height: 600 });
+    // The examples then keep still, and take no time from the test.
+    if (kind === 'chromium') await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await check(page, `${name} at ${width} px`, views);
   }
   expect(misfits).toEqual([]);
 });

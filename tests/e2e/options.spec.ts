@@ -328,6 +328,8 @@ test('2,000 rules sync; past the quota they are kept here, and the page says so'
   await until(syncedBytes).toBeGreaterThan(20_000);
   await untilText(options).not.toContain('more site rules than the browser can sync');
   await importRules(250, (seed) => `example.org/${noise(seed, 480)}`);
+  // News from another device makes the worker sync at once, without its delay.
+  await fitscroll.control.evaluate(() => chrome.storage.sync.set({ news: 1 }));
   await untilText(options).toContain('more site rules than the browser can sync');
   await untilText(options).toContain('Rules shown: 25 of 2,250');
   await fitscroll.control.evaluate(() => Promise.all([chrome.storage.local.clear(), chrome.storage.sync.clear()]));
