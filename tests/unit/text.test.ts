@@ -87,5 +87,5 @@ test('the settings reference gives each setting the name that the options do', (
   const reference = readFileSync('docs/settings.md', 'utf8');
   const named = [...reference.matchAll(/^\| ([^|`]+) \| `(\w+)` \|/gm)];
   expect(named.length).toBeGreaterThan(25);
-  for (const [, name, key] of named) if (key !== 'maxWaitMs') expect(name).toBe(shortLabelOf(key));
+  for (const [, name, key] of named) expect(name).toBe(shortLabelOf(key));
 });
