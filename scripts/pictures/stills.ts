@@ -24,7 +24,7 @@ const TILE = { width: 440, height: 280 };
 const SCENE = { width: 680, height: 360 };
 /** The most that Chrome gives a popup. */
 const POPUP = { width: 800, height: 600 };
-const OPTIONS = { width: 1300, height: 745 };
+const OPTIONS = { width: 1340, height: 770 };
 const VIDEOS = { width: 420, height: 400 };
 const SHOWN_PX = 1120;
 const MID_PASS_MS = 1800;
@@ -123,5 +123,5 @@ async function saveInBothSchemes(studio: Studio, name: string, page: Page, take:
 export async function drawGuidePictures(studio: Studio): Promise<void> {
   await untilTitlePlays(await studio.openScene('notes', SCENE));
   await saveInBothSchemes(studio, 'popup', await studio.openOwn('popup.html', POPUP), shootPopup);
-  await saveInBothSchemes(studio, 'options', await studio.openOwn('options.html', { width: 860, height: 745 }), shoot);
+  await saveInBothSchemes(studio, 'options', await studio.openOwn('options.html', { width: 860, height: 770 }), shoot);
 }
