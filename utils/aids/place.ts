@@ -1,5 +1,6 @@
 /** Whether a region floats over the page, stands beside it, or is part of its flow. */
 
+import { DIALOG } from '../page/elements/controls.ts';
 import { nearPathOf, parentOf } from '../page/elements/tree.ts';
 import { AXES } from '../page/geometry/axes.ts';
 import { floatsOverPage } from '../scrolling/layers.ts';
@@ -26,7 +27,7 @@ export function floats(element: Element): boolean {
   const isFixed = getComputedStyle(element).position === 'fixed';
   if (!fillsWindow(element)) return isFixed || floatsOverPage(element) || hangsOut(element);
   // An app's shell is no layer. A backdrop is: it has a page behind it.
-  return element.matches('dialog,[role=dialog]') || (isFixed && scrollsOn(document.documentElement, AXES.y));
+  return element.matches(DIALOG) || (isFixed && scrollsOn(document.documentElement, AXES.y));
 }
 
 function standsBeside(element: Element, isInArticle: boolean): boolean {

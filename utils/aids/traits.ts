@@ -1,5 +1,6 @@
 /** Reads what the aids' rules go by. It looks at a few boxes around a region and a few of its items. */
 
+import { EDITOR } from '../page/elements/controls.ts';
 import { pathOf, subtreeOf } from '../page/elements/tree.ts';
 import type { Axis } from '../page/geometry/axes.ts';
 import { type ItemList, itemsOf } from '../scrolling/items.ts';
@@ -19,7 +20,6 @@ const MAIN_PART_SHARE = 0.6;
 const COMPOSER_GAP_PX = 80;
 
 const IMPLIED_ROLES: Record<string, string> = { ul: 'list', ol: 'list', menu: 'list', nav: 'navigation' };
-const EDITOR = 'textarea,[contenteditable]:not([contenteditable=false i]),[role=textbox]';
 const TEXT_FIELD = `${EDITOR},input:not([type]),input[type=text i]`;
 const CHOICE = 'a[href],button,label,[role=option],[role^=menuitem],[role=tab],[role=treeitem]';
 const PROSE = 'p,h1,h2,h3,h4,h5,h6,blockquote,pre,br';
@@ -70,14 +70,14 @@ function describeItems(list: ItemList, axis: Axis): Items {
   const most = (test: (item: Element) => boolean): boolean => sample.filter(test).length >= sample.length * 0.8;
   const sizeOf = (item: Element): number => item.getBoundingClientRect()[axis.size];
   const middle = sample.toSorted((a, b) => sizeOf(a) - sizeOf(b))[count >> 1] as Element;
-  const isAlike = (item: Element): boolean =>
+  const isLikeMiddle = (item: Element): boolean =>
     item.localName === middle.localName &&
     Math.max(sizeOf(item), sizeOf(middle)) <= Math.min(sizeOf(item), sizeOf(middle)) * ALIKE_FACTOR;
   const isChoice = (item: Element): boolean =>
     item.matches(CHOICE) || item.querySelector(CHOICE)?.textContent?.trim() === item.textContent?.trim();
   return {
     areProse: sample.filter((item) => item.matches(PROSE)).length * 2 > sample.length,
-    areAlike: most(isAlike),
+    areAlike: most(isLikeMiddle),
     areChoices: most(isChoice),
     areOldestFirst: timeOf(list.elementAt(0)) < timeOf(list.elementAt(list.count - 1)),
   };

@@ -43,8 +43,8 @@ export function itemsOf(range: ScrollRange): ItemList | undefined {
   const children = list ? childrenOf(list) : [];
   const elements = children.length <= MAX_FILTERED ? [...children].filter(isItem) : children;
   const count = elements.length;
-  const isAlike = elements[count >> 1]?.localName === elements[(count >> 1) - 1]?.localName;
-  if (count < MIN_ITEMS || !isAlike) return undefined;
+  const haveOneTag = elements[count >> 1]?.localName === elements[(count >> 1) - 1]?.localName;
+  if (count < MIN_ITEMS || !haveOneTag) return undefined;
 
   /** An item that is not drawn stands where the one before it does. */
   function drawnSpan(index: number): { start: number; end: number } {

@@ -1,19 +1,18 @@
 /** The boxes that keep the wheel from the page for a reason: what floats over it, and maps. */
 
+import { DIALOG, MENU } from '../page/elements/controls.ts';
 import { subtreeOf } from '../page/elements/tree.ts';
 
-const LAYER = 'dialog,:popover-open,[role=dialog],[role=alertdialog],[aria-modal=true]';
 /** A fixed box below this share of the viewport's height is a bar, not a drawer. */
 const DRAWER_SHARE = 0.25;
 /** How much of a region a canvas covers when the region is its frame. */
 const CANVAS_SHARE = 0.6;
 
 export function floatsOverPage(element: Element): boolean {
-  if (element.matches(LAYER)) return true;
+  if (element.matches(`${DIALOG},:popover-open`)) return true;
   const { position, zIndex } = getComputedStyle(element);
-  if (position === 'fixed')
-    return element.clientHeight > innerHeight * DRAWER_SHARE || element.matches('[role=menu],[role=listbox]');
-  return position === 'absolute' && (Number(zIndex) > 0 || element.matches('[role=menu],[role=listbox]'));
+  if (position === 'fixed') return element.clientHeight > innerHeight * DRAWER_SHARE || element.matches(MENU);
+  return position === 'absolute' && (Number(zIndex) > 0 || element.matches(MENU));
 }
 
 /** Maps and canvases take the wheel and the finger for themselves. */

@@ -1,5 +1,6 @@
 /** Cut text that is not the extension's to play. */
 
+import { DIALOG, MENU } from '../page/elements/controls.ts';
 import { isInEditor, pathOf } from '../page/elements/tree.ts';
 import { ANIMATION_ID } from '../page/restyling/styles.ts';
 import { isolated } from '../page/scheduling/lifetime.ts';
@@ -8,7 +9,7 @@ import type { Cut } from './cut.ts';
 const MOVING_PROPERTY = /^(transform|translate|left|right|top|inset|margin|textIndent)/;
 const NEAR_ANCESTORS = 4;
 const CODE = '[role=code],[role=textbox]:not(input,textarea)';
-const WIDGET = '[role=listbox],[role=list],[role=tree],[role=menu],[role=dialog]';
+const WIDGET = `${DIALOG},${MENU},[role=list],[role=tree]`;
 
 function movesSomething({ id, playState, effect }: Animation): boolean {
   if (id === ANIMATION_ID || playState === 'finished' || !(effect instanceof KeyframeEffect)) return false;

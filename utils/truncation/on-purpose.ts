@@ -82,7 +82,8 @@ export function isPanned({ element, space }: Subject, clip: Clip, opening: Rect,
     if (isPlacedByScript(node, axis)) return true;
     if (beyond(rect, opening, axis, side) <= 1) return false;
     const isShifted = isTranslated(style) || (node !== element && isOutOfFlow(style));
-    const isScrolled = part.steps && beyond(rect, opening, axis, -side as Sign) > 1;
+    // An inline block may stand a few px above its line.
+    const isScrolled = part.steps && beyond(rect, opening, axis, -side as Sign) > lengthOf(firstLine, axis) / 2;
     const isCard =
       !part.steps &&
       !part.isCutThrough &&

@@ -1,5 +1,7 @@
 /** Reads the boxes that a kind's texts could move, as plain numbers. */
+
 import { isOutOfFlow, isReplaced, isSvg, paintsBackground } from '../page/elements/computed-style.ts';
+import { DIALOG, MENU } from '../page/elements/controls.ts';
 import { childNodesOf, childrenOf, parentOf } from '../page/elements/tree.ts';
 import { AXES, excessPx, px } from '../page/geometry/axes.ts';
 import { clipOf } from '../page/geometry/clips.ts';
@@ -17,7 +19,7 @@ export interface PageBox extends Box {
 const MAX_INSIDE = { beside: 1500, other: 30 };
 /** A page that already runs this far past a viewport that cannot scroll is locked for the moment, as under a dialog. */
 const LOCKED_PX = 50;
-const POP_UP = ':is(dialog,[popover],[role=dialog],[role=menu],[role=listbox],[role=tooltip])';
+const POP_UP = `:is(${DIALOG},${MENU},[popover],[role=tooltip])`;
 
 /** Firefox looks each field of a `DOMRect` up anew, so they are read once. */
 function rectOf(element: Element): Rect {

@@ -1,4 +1,5 @@
 /** The style rules that show a kind of text whole. Pure. */
+import { EDITOR } from '../page/elements/controls.ts';
 import { isSelfContained, type Kind, type KindName, type Styles } from './kind.ts';
 
 /** Where the rules may act. */
@@ -13,10 +14,8 @@ export const UNCUT: Styles = { 'text-wrap-mode': 'wrap', '-webkit-line-clamp': '
 /** Toolbars, tabs, table headers, fields, editors, and grids that say that they draw only some of their rows. */
 const ALWAYS_CUT = [
   'thead,th:not([scope=row]),select,pre,marquee,[aria-haspopup=listbox],[aria-rowcount]',
-  '[contenteditable]:not([contenteditable=false i])',
-  ...'toolbar menubar tablist tab columnheader combobox textbox searchbox code'
-    .split(' ')
-    .map((role) => `[role=${role}]`),
+  EDITOR,
+  ...'toolbar menubar tablist tab columnheader combobox searchbox code'.split(' ').map((role) => `[role=${role}]`),
 ].join();
 
 /** Every rule has the weight of four ids, so that it outranks the site's, and among ours the later one wins. */

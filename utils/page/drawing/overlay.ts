@@ -1,12 +1,11 @@
 /** The extension's own drawing on a page: popovers in a closed shadow root, attached only while something shows. */
 
+import { DIALOG } from '../elements/controls.ts';
 import { isOverlay, pathOf, shadowRootOf } from '../elements/tree.ts';
 import { undoOnDisable } from '../restyling/undo-on-disable.ts';
 import { onAbort } from '../scheduling/lifetime.ts';
 import { createHost } from './host.ts';
 
-/** What lies outside these is inert, or made so by a library, and a press there closes them. */
-const DIALOG = ':modal,[aria-modal=true],[role=dialog],[role=alertdialog]';
 /** A copy takes the colours that have been forced on the page's text, which must not be forced a second time. */
 const BOX_CSS =
   'all:initial;display:block;position:fixed;box-sizing:border-box;pointer-events:none;forced-color-adjust:none';
@@ -31,7 +30,7 @@ const takesHost = (node: Element | null): node is Element =>
 interface Placing {
   /** The element that CSS's `anchor()` refers to. It is not written to. */
   anchor?: HTMLElement;
-  /** A box that takes the pointer goes inside the anchor's dialog. */
+  /** A box that takes the pointer goes inside the anchor's dialog: outside it is inert, and a press there closes it. */
   takesPointer?: boolean;
 }
 

@@ -1,4 +1,4 @@
-/** What a person can press, or point at as one thing. */
+/** What a person can press, type in, or point at as one thing. */
 
 const withRoles = (tags: string, roles: string): string =>
   [tags, ...roles.split(' ').map((role) => `[role=${role}]`)].join();
@@ -9,5 +9,12 @@ export const CONTROL = withRoles(
 );
 export const CELL = withRoles('td,th', 'cell gridcell columnheader rowheader');
 export const ROW = withRoles('tr,li,option', 'row listitem treeitem');
+export const DIALOG = withRoles('dialog,[aria-modal=true]', 'dialog alertdialog');
+/** A list of choices, which mostly floats over the page. */
+export const MENU = '[role=menu],[role=listbox]';
+/** Markup that the user edits in place. */
+export const EDITABLE = '[contenteditable]:not([contenteditable=false i])';
+/** That, and the other boxes for lines of text. */
+export const EDITOR = withRoles(`${EDITABLE},textarea`, 'textbox');
 /** A select that shows its options as rows. */
 export const LIST_BOX = 'select[multiple],select[size]:not([size="0"],[size="1"])';

@@ -1,5 +1,7 @@
 /** Walks the tree as it is drawn: through slots and shadow roots, closed ones too. */
 
+import { EDITABLE } from './controls.ts';
+
 /** Marks the host of Fitscroll's own drawing, which is no part of the page. */
 export const OVERLAY_ATTRIBUTE = 'data-fitscroll';
 
@@ -8,7 +10,6 @@ export const isOverlay = (target: unknown): boolean =>
 
 const NEAR_ANCESTORS = 60;
 const BLANK_CHARS = 200;
-const EDITOR = '[contenteditable]:not([contenteditable=false i])';
 
 type ShadowOpener = (element: Element) => ShadowRoot | null | undefined;
 
@@ -93,7 +94,7 @@ export const focusedElement = (): Element | null => descend((root) => root.activ
 
 /** Editors watch their own DOM and undo what they find, so nothing is written in one. */
 export function isInEditor(element: Element): boolean {
-  return document.designMode === 'on' || pathOf(element).some((node) => node.matches(EDITOR));
+  return document.designMode === 'on' || pathOf(element).some((node) => node.matches(EDITABLE));
 }
 
 /** Whether two elements are of one kind, as the items of a list are. Later classes tend to be states. */
