@@ -8,19 +8,14 @@ export type Root = Document | ShadowRoot;
 const sheetsOf = (root: Root): CSSStyleSheet[] =>
   ((root as { wrappedJSObject?: Root }).wrappedJSObject ?? root).adoptedStyleSheets;
 
-const ours = new WeakSet<CSSStyleSheet>();
+const ours = new Set<CSSStyleSheet>();
 
-function countOurs(sheets: CSSStyleSheet[]): number {
-  let count = 0;
-  while (count < sheets.length && ours.has(sheets[count] as CSSStyleSheet)) count++;
-  return count;
-}
-
-/** Ours come first in the list, so that a page that pushes a sheet and pops it gets its own back. */
+/** Ours come first in the list, in their own order, so that a page that pushes a sheet and pops it gets its own back. */
 export function setAdopted(root: Root, sheet: CSSStyleSheet, isAdopted: boolean): void {
   const sheets = sheetsOf(root);
   const index = sheets.indexOf(sheet);
-  ours.add(sheet);
-  if (isAdopted && index < 0) sheets.splice(countOurs(sheets), 0, sheet);
+  if (isAdopted && index < 0) sheets.splice(Math.max(-1, ...[...ours].map((own) => sheets.indexOf(own))) + 1, 0, sheet);
   if (!isAdopted && index >= 0) sheets.splice(index, 1);
+  if (isAdopted) ours.add(sheet);
+  else ours.delete(sheet);
 }
