@@ -199,9 +199,16 @@ describe('a title', () => {
   });
 });
 
-test('a kind is learnt three times in a view, and judged again only so often in a while', () => {
+test('a kind is learnt four times in a view, and judged again only so often in a while', () => {
   const { learn, judge } = countAttempts();
-  expect([0, 100, 2000, 4000, 90_000].map((atMs) => learn('.a', atMs))).toEqual([true, false, true, true, false]);
+  expect([0, 100, 200, 2000, 5000, 90_000].map((atMs) => learn('.a', atMs))).toEqual([
+    true,
+    true,
+    false,
+    true,
+    true,
+    false,
+  ]);
   expect(Array.from({ length: 20 }, (_, at) => judge('.a', at)).filter(Boolean)).toHaveLength(12);
   expect(judge('.a', 11_000)).toBe(true);
 });
