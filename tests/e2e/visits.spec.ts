@@ -87,6 +87,30 @@ test('a dark site never flashes, is whole without the worker, and does not shift
   expect(brightest).toBeLessThan(40);
 });
 
+test('rows whose generated class is new at each load are whole at once, and add no kind', async ({
+  visitor,
+  server,
+}) => {
+  const { page } = visitor;
+  const generated = `<body><script>
+    const addRows = () => {
+      const name = 'css-' + Math.random().toString(36).slice(2, 8);
+      document.body.innerHTML = \`<div class="\${name}"><p class="title">${TITLE}</p></div>\`.repeat(5);
+      return document.querySelector('.title').offsetHeight;
+    };
+    if (!location.search) addRows();
+  </script>`;
+  await learn(visitor, server, generated);
+  await follow(page, '?again');
+  await visitor.untilStarted(page);
+  expect(await page.evaluate('addRows()')).toBeGreaterThan(20);
+  await page.mouse.click(500, 400);
+  await visitor.cutTextsOn(page);
+  const { kinds } = (await itemsIn(visitor, 'local'))[`kinds:${siteOf(server)}`];
+  expect(kinds).toHaveLength(1);
+  expect(JSON.stringify(kinds)).not.toContain('css-');
+});
+
 const RESTORING = `<script>
   history.scrollRestoration = 'manual';
   box.scrollTop = sessionStorage[location.pathname] ?? 0;

@@ -89,7 +89,10 @@ export const test = base.extend({
       if (!IS_LINUX) return use(undefined);
       const folder = mkdtempSync(join(tmpdir(), 'fitscroll-screen-'));
       const display = await startDisplay(['-fbdir', folder]);
-      const session = await connectWithPrivateAccess(await launch(kind, windowOn(kind, display.display)), kind);
+      const options = windowOn(kind, display.display);
+      // On a busy machine Firefox itself flashes when it puts a page in its back-forward cache.
+      options.firefoxPrefs['browser.sessionhistory.max_total_viewers'] = 0;
+      const session = await connectWithPrivateAccess(await launch(kind, options), kind);
       await use({
         ...session,
         ...display,

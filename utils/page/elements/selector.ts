@@ -1,5 +1,5 @@
 /**
- * Names a kind of element by its tag and classes, so that its like can be excluded or restyled.
+ * Names a kind of element by its tag and classes, so that its like can be excluded.
  * The name is stored, so it holds no id: a page's ids are often its words.
  */
 
@@ -16,8 +16,8 @@ function classSelector(name: string): string {
   return start === name ? `.${CSS.escape(name)}` : `[class*=${CSS.escape(start)}]`;
 }
 
-export function stepFor(element: Element, maxClasses = MAX_CLASSES): { text: string; isTelling: boolean } {
-  const classes = [...element.classList].filter((name) => !UNSTEADY.test(name)).slice(0, maxClasses);
+function stepFor(element: Element): { text: string; isTelling: boolean } {
+  const classes = [...element.classList].filter((name) => !UNSTEADY.test(name)).slice(0, MAX_CLASSES);
   const text = CSS.escape(element.localName) + classes.map(classSelector).join('');
   return { text, isTelling: classes.length > 0 || element.localName.includes('-') };
 }
