@@ -4,6 +4,7 @@ import { whenForgotten } from '../../utils/marquee/playback/forgotten.ts';
 beforeEach(() => {
   vi.useFakeTimers();
   vi.stubGlobal('window', new EventTarget());
+  vi.stubGlobal('document', Object.assign(new EventTarget(), { documentElement: new EventTarget() }));
 });
 afterEach(() => {
   vi.useRealTimers();
