@@ -1,7 +1,7 @@
 import { AID_KEYS } from '../../utils/settings/aid-keys.ts';
 import { evaluateOn } from './support/evaluate.ts';
 import { recordPage } from './support/harm.ts';
-import { findColour, rectOf, screenshot } from './support/pixels.ts';
+import { crop, findColour, rectOf, screenshot } from './support/pixels.ts';
 import { click, hasOverlay, until, watchPixels } from './support/seeing.ts';
 import { expect, test } from './support/test.ts';
 import {
@@ -23,8 +23,8 @@ const STYLE = `<style>
   #across { height: 70px } #across ul { display: flex }
 </style>`;
 const LISTS = `${STYLE}<div id="down" class="region"><ul>${items(20, 'width: auto')}</ul></div><div id="across" class="region"><ul>${items(20)}</ul></div>`;
-const isSolid = async (page, x, y) =>
-  findColour(await screenshot(page, { x, y, width: 2, height: 2 }), BLUE, 12)?.count === 4;
+const isBlue = (square) => findColour(square, BLUE, 12)?.count === 4;
+const isSolid = async (page, x, y) => isBlue(await screenshot(page, { x, y, width: 2, height: 2 }));
 const scroll = (page, selector, to) => evaluateOn(page, selector, (region, options) => region.scrollTo(options), to);
 
 test('Flash scrollbars shows a hidden indicator when a region appears and when its content changes', async ({
@@ -49,12 +49,16 @@ test('Fade edges fades an edge only while more lies beyond it, and then the item
   await fitscroll.set({ enabled: false, fadeEdges: true });
   const page = await fitscroll.open(LISTS);
   const record = await recordPage(page, kind);
-  const solidEdges = async () => [
-    await isSolid(page, 120, 22),
-    await isSolid(page, 120, 216),
-    await isSolid(page, 262, 70),
-    await isSolid(page, 456, 70),
+  const edges = [
+    { x: 120, y: 22 },
+    { x: 120, y: 216 },
+    { x: 262, y: 70 },
+    { x: 456, y: 70 },
   ];
+  async function solidEdges() {
+    const image = await screenshot(page, { x: 0, y: 0, width: 460, height: 220 });
+    return edges.map((point) => isBlue(crop(image, { ...point, width: 2, height: 2 })));
+  }
   await fitscroll.set({ enabled: true });
   await until(solidEdges).toEqual([true, false, true, false]);
   await scroll(page, '#down', { top: 9999 });

@@ -1,6 +1,6 @@
 /** Makes a browser on Linux bounce as it does on macOS, and reads the bounce from the display's frame buffer. */
 
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -24,13 +24,18 @@ const BOUNCING = {
   },
 };
 
-/** The first red row in a column of an XWD file, whose pixels are blue, green, red and one byte more. */
+/** The first red row in a column of an open XWD file, whose pixels are blue, green, red and one byte more. */
 function topOfRed(file, x, fromY) {
-  const xwd = readFileSync(file);
-  const [headerBytes, height, rowBytes, colours] = [0, 20, 48, 76].map((at) => xwd.readUInt32BE(at));
+  function read(position, length) {
+    const bytes = Buffer.alloc(length);
+    readSync(file, bytes, { position });
+    return bytes;
+  }
+  const header = read(0, 80);
+  const [headerBytes, height, rowBytes, colours] = [0, 20, 48, 76].map((at) => header.readUInt32BE(at));
   for (let y = fromY; y < height; y++) {
-    const at = headerBytes + colours * 12 + y * rowBytes + x * 4;
-    if (xwd[at] < 60 && xwd[at + 1] < 60 && xwd[at + 2] > 200) return y;
+    const [blue, green, red] = read(headerBytes + colours * 12 + y * rowBytes + x * 4, 3);
+    if (blue < 60 && green < 60 && red > 200) return y;
   }
   return Number.NaN;
 }
@@ -87,6 +92,7 @@ export async function startBouncingBrowser(kind) {
     args: [...options.args, ...(BOUNCING[kind].args ?? [])],
     firefoxPrefs: { 'dom.w3c_touch_events.enabled': 1, ...BOUNCING[kind].firefoxPrefs },
   });
+  const screen = openSync(join(folder, 'Xvfb_screen0'));
   const pan = kind === 'firefox' ? panInFirefox : wheelInChromium;
   return {
     ...display,
@@ -96,7 +102,7 @@ export async function startBouncingBrowser(kind) {
     /** Pulls down at a point, `pulls` times at the most, and tells whether the red mark above that point moved. */
     async bounces(page, point, pulls) {
       const [left, top] = (await viewportCorner(page)).map(Math.round);
-      const markPx = () => topOfRed(join(folder, 'Xvfb_screen0'), left + point[0], top) - top;
+      const markPx = () => topOfRed(screen, left + point[0], top) - top;
       // The corner may be a px off.
       await until(markPx, 'the mark is at rest').toBeLessThanOrEqual(1);
       let hasMoved = false;
@@ -123,6 +129,7 @@ export async function startBouncingBrowser(kind) {
     },
     async stop() {
       await browser.close();
+      closeSync(screen);
       display.stop();
       rmSync(folder, { recursive: true, force: true });
     },

@@ -15,8 +15,6 @@ export const STYLE = `<style>
   h2 { margin: 0 0 8px; font: inherit }
   .cut { width: 220px; margin: 0 0 8px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 </style>`;
-/** A title that plays unasked. Once it has, the extension has had its chance with the rest of the page. */
-export const WITNESS = `<h2 id="witness" class="cut" style="position: fixed; right: 30px; bottom: 20px">${LONG}</h2>`;
 
 /** Looking all the time would take the processor from the browsers. */
 const LOOK_MS = 60;
@@ -84,7 +82,7 @@ export const unfolded = namesOf('card');
 export async function expectNothingPlays(page, forMs = 450) {
   await untilStarted(page.page?.() ?? page, { allFrames: false });
   for (const endMs = Date.now() + forMs; Date.now() < endMs; await sleep(LOOK_MS)) {
-    expect((await drawingsOn(page)).filter(({ name }) => name !== 'witness')).toEqual([]);
+    expect(await drawingsOn(page)).toEqual([]);
   }
 }
 
