@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { countAttempts } from '../../utils/whole-titles/attempts.ts';
 import { cssFor, userCssFor } from '../../utils/whole-titles/css.ts';
 import { isSelfContained, readKinds } from '../../utils/whole-titles/kind.ts';
-import { fairHeightPx, goOutOfLine, lineUpWithPane } from '../../utils/whole-titles/rows.ts';
+import { fairHeightPx, lineUpWithPane, outOfLine } from '../../utils/whole-titles/rows.ts';
 import { checkStretch } from '../../utils/whole-titles/stretch.ts';
 import { areTitles, isTower } from '../../utils/whole-titles/wording.ts';
 
@@ -133,7 +133,7 @@ describe('rows', () => {
         [40, 80],
       ],
     ];
-    expect(cases.map((heights) => goOutOfLine(sideBySide(heights)))).toEqual([true, false, false]);
+    expect(cases.map((heights) => outOfLine(sideBySide(heights)) !== undefined)).toEqual([true, false, false]);
   });
 
   test('take the height of a long title, but not of a very long one', () => {

@@ -12,6 +12,7 @@ import { heightOf, lineOf, SLACK_PX } from './stretch.ts';
 const BAR_PX = 72;
 /** How many boxes around a row may be its list's. */
 const LIST_DEPTH = 3;
+const MIN_UNDRAWN_ROWS = 5;
 
 const inlineOf = (element?: Element | null): Partial<CSSStyleDeclaration> => (element as HTMLElement)?.style ?? {};
 
@@ -25,12 +26,14 @@ function boxesInScroller(text: PageBox): PageBox[] {
 /** A script that places rows, or leaves room for those that it does not draw, counts on their height. */
 function isInScriptedList(text: PageBox): boolean {
   const row = cardOf(text);
-  const holdsRow = (size = ''): boolean => size.endsWith('px') && px(size) > heightOf(row.before) - SLACK_PX;
+  const around = boxesInScroller(text);
+  // Outside a pane, the room of a row or two is a page's ordinary spacing.
+  const leastPx = heightOf(row.before) * (around.at(-1)?.parent?.parent ? 1 : MIN_UNDRAWN_ROWS);
+  const holdsRow = (size = ''): boolean => size.endsWith('px') && px(size) > leastPx - SLACK_PX;
   const isSpacer = (box?: Element | null): boolean =>
     [box, box?.firstElementChild].some((one) => holdsRow(inlineOf(one).height)) &&
     !box?.textContent.trim() &&
     !box?.querySelector('img');
-  const around = boxesInScroller(text);
   return around.slice(0, around.indexOf(row) + 1 + LIST_DEPTH).some(({ element }, depth) => {
     const { top, transform = '', translate, paddingTop, paddingBottom, marginTop } = inlineOf(element);
     if ((top || translate || /translate(?!X)|matrix/.test(transform)) && isOutOfFlow(clipOf(element).style))

@@ -21,8 +21,8 @@ export interface RoomMaker {
   limitPx(): number;
   /** An inner box may keep its part of the text on one line. */
   wrapParts(sample: PageBox[]): boolean;
-  /** Gives the boxes at one depth around the texts the height of the tallest. */
-  level(peers: PageBox[]): boolean;
+  /** Gives a box and its likes the height of the tallest. */
+  level(box?: PageBox): boolean;
   /** Lengthens the room beside a floated picture, so that no line slips under it. */
   keepBesideFloat(): boolean;
   grow(verdict: Verdict<PageBox>): boolean;
@@ -76,8 +76,7 @@ export function roomMaker(name: KindName, bounds: Bounds, boxes: PageBox[], firs
     return add(name, { '-webkit-line-clamp': `${lines}`, 'max-height': atLeast(first, fairPx), 'overflow-y': 'clip' });
   }
 
-  function level(peers: PageBox[]): boolean {
-    const [box] = rowsAmong(peers)[0] ?? [];
+  function level(box?: PageBox): boolean {
     const named = box && !hasPagesHeight(box) && nameOf(box, true);
     if (!named) return false;
     if (limitLongest() && !isText(box)) return true;

@@ -21,10 +21,11 @@ const differ = (heightsPx: number[]): boolean => heightsPx.some((px) => Math.abs
 
 export const wantedPx = ({ after, hiddenPx = 0 }: Box): number => heightOf(after) + hiddenPx;
 
-/** Whether the site gave these boxes one height, which those of one row would now lose. */
-export function goOutOfLine(boxes: Box[]): boolean {
+/** Where the site gave the boxes of most rows one height, a box of a row that would now lose it. */
+export function outOfLine<Own extends Box>(boxes: Own[]): Own | undefined {
   const rows = rowsAmong(boxes);
-  return !differ(rows.flat().map(({ before }) => heightOf(before))) && rows.some((row) => differ(row.map(wantedPx)));
+  const level = rows.filter((row) => !differ(row.map(({ before }) => heightOf(before))));
+  return level.length > rows.length / 2 ? level.find((row) => differ(row.map(wantedPx)))?.[0] : undefined;
 }
 
 /** The height beyond which a text must not set the height of all the others. One in four at the most lies beyond. */

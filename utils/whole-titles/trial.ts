@@ -7,7 +7,7 @@ import { mustKeepHeight } from './keeps-height.ts';
 import type { Kind, KindName, Styles } from './kind.ts';
 import { roomMaker } from './make-room.ts';
 import { wordingOf } from './read-wording.ts';
-import { goOutOfLine, lineUpWithPane, wantedPx } from './rows.ts';
+import { lineUpWithPane, outOfLine, rowsAmong, wantedPx } from './rows.ts';
 import { checkStretch, heightOf, isText, type Verdict } from './stretch.ts';
 import { areTitles, isTower } from './wording.ts';
 
@@ -65,20 +65,20 @@ export function tryKind(name: KindName, bounds: Bounds, elements: Element[], app
   if (hasTowers(texts, style)) return { refused: 'towers' };
 
   for (let pass = 1; pass < MAX_PASSES; pass++, apply(room.kind), measure()) {
-    if (goOutOfLine(texts) && room.level(texts)) continue;
+    if (room.level(outOfLine(texts))) continue;
     const verdict = checkStretch(boxes, traits, Math.abs(scrollbarsPx(first) - gutterPx));
     const { fault, outgrown } = verdict;
     // Floated cards catch on a taller one, and do not once all have one height.
     const isOnlySideways = fault === 'sideways' && [...outgrown.keys()].every(({ textCount }) => textCount > 1);
-    if (isOnlySideways && (room.level(texts) || room.keepBesideFloat())) continue;
+    if (isOnlySideways && (room.level(rowsAmong(texts)[0]?.[0]) || room.keepBesideFloat())) continue;
     if (outgrown.size > 0) {
       if (room.grow(verdict)) continue;
       break;
     }
     let holders = texts;
     do holders = holders.flatMap(({ parent }) => (parent?.textCount === 1 ? parent : []));
-    while (holders.length > 0 && !goOutOfLine(holders));
-    if (!room.level(holders)) return fault ? { refused: fault } : { kept: room.kind, texts };
+    while (holders.length > 0 && !outOfLine(holders));
+    if (!room.level(outOfLine(holders))) return fault ? { refused: fault } : { kept: room.kind, texts };
   }
   return { refused: 'noRoom' };
 }
