@@ -35,6 +35,7 @@ async function answerPage(message: FromPage, sender: PageSender): Promise<unknow
       return true;
     case 'stop':
     case 'unfold':
+    case 'typing':
       return tell(tabId, message);
     default:
       return answerWholeTitles(message, sender);

@@ -59,6 +59,8 @@ export function answerRequests(frame: Frame, signal: AbortSignal): void {
         return frame.effects?.marquee?.stopAll();
       case 'unfold':
         return frame.effects?.marquee?.unfoldHovered();
+      case 'typing':
+        return frame.effects?.marquee?.noteTyping();
       case 'outline':
         return outline(frame);
       case 'jump':

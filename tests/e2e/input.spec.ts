@@ -105,6 +105,35 @@ test('a click that brings the focus to an editor ends the motion: late, in a sha
   await expectNothingPlays(page, 250);
 });
 
+test('typing in one frame ends what the pointer began in another, both ways', async ({ fitscroll, server }) => {
+  await fitscroll.set({ delayMs: 0 });
+  const markup = `${TEXT}<input id="field">`;
+  const address = server.url(server.add(`<!doctype html><meta charset="utf-8">${markup}`), 'localhost');
+  const page = await fitscroll.open(
+    `${markup}<iframe src="${address}" style="position: fixed; top: 200px; left: 0"></iframe>`,
+  );
+  const [outer, inner] = page.frames();
+  for (const [typedIn, fieldY, pointedAt, textY] of [
+    [outer, 62, inner, 234],
+    [inner, 264, outer, 32],
+  ]) {
+    await page.mouse.click(60, fieldY);
+    await until(() => typedIn.evaluate(() => document.activeElement.id)).toBe('field');
+    await page.mouse.move(100, textY, { steps: 8 });
+    await until(() => playing(pointedAt)).toEqual(['text']);
+    await page.keyboard.press('a');
+    await until(() => playing(pointedAt)).toEqual([]);
+  }
+});
+
+test('a text plays though its whole stands before it, clipped away for screen readers', async ({ fitscroll }) => {
+  await openPlaying(
+    fitscroll,
+    {},
+    `${STYLE}<a href="#a"><span style="position: absolute; clip: rect(0, 0, 0, 0)">${LONG}</span><span id="text" aria-hidden="true">${LONG.slice(0, 25)}…</span></a>`,
+  );
+});
+
 test('the unfolding key can be Ctrl, or none', async ({ fitscroll }) => {
   const page = await openPlaying(fitscroll, { unfoldKey: 'ctrl' });
   await page.keyboard.press('Shift');

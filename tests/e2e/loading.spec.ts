@@ -48,6 +48,7 @@ test('a resting pointer keeps its text playing when the settings change', async 
 });
 
 test('a frame starts when it comes into view, sandboxed or not', async ({ fitscroll }) => {
+  await fitscroll.set({ trigger: 'visible' });
   const frame = (attributes) => `<iframe ${attributes} srcdoc='<meta charset=utf-8>${TITLE}'></iframe>`;
   const page = await fitscroll.open(
     `${TITLE}<div style="height: 3000px"></div>${frame('id="plain"')}${frame('id="sandboxed" sandbox')}`,

@@ -52,6 +52,17 @@ test('captions of panels, floating boxes, rows and cards are no titles, and neit
   expect(await playedUpTo(page, 'title')).toEqual(['title']);
 });
 
+test('a frame has a main title only if it fills most of the window', async ({ fitscroll, server }) => {
+  await fitscroll.set({ delayMs: 0 });
+  const frame = (id, size) =>
+    `<iframe ${size} src="${server.url(server.add(`<!doctype html><meta charset="utf-8">${STYLE}${cut('h2', id)}`), 'localhost')}"></iframe>`;
+  const page = await fitscroll.open(`${frame('small', 'height="60"')}${frame('large', 'width="750" height="500"')}`);
+  await fitscroll.untilStarted(page);
+  const [, small, large] = page.frames();
+  await until(() => playing(large)).toEqual(['large']);
+  await expectNothingPlays(small, 300);
+});
+
 test("a dialog's title plays each time that it opens, and a section's heading never", async ({ fitscroll }) => {
   await fitscroll.set(BRIEFLY);
   const page = await fitscroll.open(`${STYLE}<h1>Survey</h1><div style="height: 900px"></div>${cut('h2', 'section')}

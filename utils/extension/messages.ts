@@ -10,7 +10,7 @@ export type FromPage =
   | { type: 'get-config' | 'page-changed'; openerUrl?: string }
   | { type: 'inject' }
   | WholeTitlesRequest
-  | { type: 'stop' | 'unfold' };
+  | { type: 'stop' | 'unfold' | 'typing' };
 
 export type FromUi =
   | Write
@@ -31,7 +31,7 @@ export type ExclusionOutcome = 'done' | 'nothing' | 'failed';
 
 export type ToPage =
   | ConfigMessage
-  | { type: 'ping' | 'play-visible' | 'stop' | 'unfold' | 'outline' | 'describe-menu-target' }
+  | { type: 'ping' | 'play-visible' | 'stop' | 'unfold' | 'typing' | 'outline' | 'describe-menu-target' }
   | { type: 'show-outcome'; outcome: ExclusionOutcome }
   | { type: 'jump'; jump: Jump; claim: Claim };
 

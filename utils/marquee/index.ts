@@ -39,8 +39,7 @@ export interface Marquee {
 
 export interface MarqueeHost {
   /** Keys reach only the frame that has the focus, so the others are told. */
-  tellFrames?(request: 'stop' | 'unfold'): void;
-  tellTyping?(): void;
+  tellFrames?(request: 'stop' | 'unfold' | 'typing'): void;
 }
 
 export function startMarquee(context: PageContext, host: MarqueeHost, signal: AbortSignal): Marquee {
@@ -53,7 +52,7 @@ export function startMarquee(context: PageContext, host: MarqueeHost, signal: Ab
   const attendToFocus = followFocus(context, machine, cutOf, signal);
   const attendToPointer = followHover(context, machine, cutOf, input, signal);
   followTouch(context, machine, cutOf, signal);
-  const noteTyping = followTyping(pointer, machine, signal, host.tellTyping);
+  const noteTyping = followTyping(pointer, machine, signal, () => host.tellFrames?.('typing'));
 
   /** Gives false if no text has the user's attention. */
   function toggleUnfold(): boolean {

@@ -4,6 +4,7 @@ import {
   alphaOf,
   drawnPseudo,
   generatedText,
+  isClippedAway,
   isOutOfFlow,
   isReplaced,
   paintsBackground,
@@ -78,9 +79,12 @@ export function paintedRect(element: Element, cut: Cut): Rect | undefined {
   if (!part) return undefined;
   const rect = toLocal(cut.space, part);
   const style = getComputedStyle(element);
-  const opacity = pathOf(element, FADING_ANCESTORS)
+  const styles = pathOf(element, FADING_ANCESTORS)
     .filter((node) => !node.contains(cut.element))
-    .reduce((product, node) => product * Number(getComputedStyle(node).opacity), 1);
+    .map((node) => getComputedStyle(node));
+  // Text for screen readers has a box, and draws nothing in it.
+  if (styles.some(isClippedAway)) return undefined;
+  const opacity = styles.reduce((product, { opacity: own }) => product * Number(own), 1);
   const isSmall = areaOf(rect) < areaOf(cut.view) / 2;
   const isIcon = isSmall && (drawnPseudo(element, '::before') || drawnPseudo(element, '::after') || hasBorder(style));
   // A large picture that lets the pointer through is a watermark or a grain, and the page is read through it.

@@ -19,7 +19,7 @@ export function followTyping(
   pointer: PointerWatch,
   machine: Machine<Element>,
   signal: AbortSignal,
-  tellFrames?: () => void,
+  tellFrames: () => void,
 ): () => void {
   let toldAtMs = -Infinity;
   let sincePress: AbortController | undefined;
@@ -41,7 +41,7 @@ export function followTyping(
     ignorePointer();
     if (performance.now() - toldAtMs < TELL_EVERY_MS) return;
     toldAtMs = performance.now();
-    tellFrames?.();
+    tellFrames();
   }
 
   /** Dictation and handwriting type with no key. Hearing only the first input spares the page a call for each letter. */

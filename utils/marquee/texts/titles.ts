@@ -72,6 +72,9 @@ function pathBelow(element: Element, isEnd: (node: Element) => boolean): Element
   return endAt < 0 ? path : path.slice(0, endAt);
 }
 
+/** A frame of less than half the window is a player, an advertisement or a side panel, whose title is not the page's. */
+const isSmallFrame = (): boolean => window !== top && (innerWidth < outerWidth / 2 || innerHeight < outerHeight / 2);
+
 /** Gives `undefined` for a text that can neither name the page nor put another's claim in doubt. */
 function candidateFor(element: Element, scope: Element): PageText | undefined {
   const rank = element.matches(HEADING) ? rankOf(element) : undefined;
@@ -151,7 +154,7 @@ export function createTitleFinder(
       for (const heading of Array.prototype.slice.call(scope.querySelectorAll(tag), 0, MAX_HEADINGS))
         texts.add(heading);
     const candidates: PageText[] = [];
-    for (const element of texts) {
+    for (const element of isSmallFrame() ? [] : texts) {
       const candidate = candidateFor(element, scope);
       if (candidate) candidates.push(candidate);
       yield;
