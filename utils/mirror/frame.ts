@@ -25,11 +25,21 @@ export interface Frame {
   isAttached(): boolean;
 }
 
+/**
+ * Firefox blends a fixed box over the page in every frame of its motion, and draws an absolute one with the page.
+ * That one scrolls with the page, so it serves only a text that does too.
+ */
+function positionFor(path: Element[]): string {
+  const staysOnScreen = (node: Element): boolean =>
+    /fixed|sticky/.test(getComputedStyle(node).position) || isInTopLayer(node);
+  return import.meta.env.FIREFOX && !path.some(staysOnScreen) ? 'absolute' : 'fixed';
+}
+
 export function showFrame(near: Element, takesPointer: boolean, signal: AbortSignal): Frame {
   const path = pathOf(near);
   const anchor = path.find((node) => node instanceof HTMLElement);
   const layer = path.find(isInTopLayer);
-  const element = showBox(FRAME_CSS, signal, { anchor, takesPointer });
+  const element = showBox(`${FRAME_CSS};position:${positionFor(path)}`, signal, { anchor, takesPointer });
   const { style } = element;
   let isAnchored = false;
   const margin = { x: 0, y: 0 };
