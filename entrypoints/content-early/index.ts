@@ -4,10 +4,10 @@ import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { send, sendUntilAnswered } from '../../utils/extension/link.ts';
 import { openOrClosedShadowRoot } from '../../utils/extension/shadow-roots.ts';
 import { type Recalled, thisPage } from '../../utils/extension/whole-titles-messages.ts';
+import { adoptInTrees } from '../../utils/page/restyling/components.ts';
 import { type Place, placeOf, siteOf } from '../../utils/settings/sites.ts';
 import { cssFor, userCssFor } from '../../utils/whole-titles/css.ts';
 import type { Kind } from '../../utils/whole-titles/kind.ts';
-import { keepCss } from '../../utils/whole-titles/sheet.ts';
 import { ENTRY_PREFIX, exclusionsAt, readEntry } from '../../utils/whole-titles/site-entry.ts';
 import type { Recollection } from './handover.ts';
 import { watchReadingPlace } from './reading-place.ts';
@@ -27,8 +27,8 @@ function topPlace(): Place | undefined {
 function show(kinds: Kind[], exclusions: string[], signal: AbortSignal): void {
   const css = kinds.map((kind) => cssFor(kind, { exclusions })).join('\n');
   const hosts = [...new Set(kinds.flatMap((kind) => kind.hosts))];
-  const { renew } = keepCss(css, { hosts, openRoot: openOrClosedShadowRoot }, signal);
-  addEventListener('DOMContentLoaded', renew, { signal });
+  const { renew } = adoptInTrees(css, { hosts, openRoot: openOrClosedShadowRoot }, signal);
+  addEventListener('DOMContentLoaded', () => renew(), { signal });
 }
 
 async function recall(place: Place, signal: AbortSignal): Promise<Recollection> {

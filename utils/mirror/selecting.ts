@@ -2,8 +2,7 @@
 
 import type { Point } from '../page/geometry/rect.ts';
 import { spaceOf, toLocal } from '../page/geometry/space.ts';
-import type { Root } from '../page/restyling/adopted.ts';
-import { adoptSheet } from '../page/restyling/sheets.ts';
+import { adoptSheet, type Root } from '../page/restyling/adopted.ts';
 import { childController, listen } from '../page/scheduling/lifetime.ts';
 import { pointOf } from './clicks.ts';
 import { type Caret, caretAt, createBox, placeCss, rectsBetween } from './copy.ts';
@@ -67,7 +66,8 @@ export function selectSeenText(
 
   function startDrawing(): NonNullable<typeof drawn> {
     const controller = childController(signal);
-    adoptSheet(element.getRootNode() as Root, UNSEEN_SELECTION, controller.signal);
+    const root = element.getRootNode() as Root;
+    adoptSheet(UNSEEN_SELECTION, () => [root], controller.signal);
     return { layer: createBox('left:0;top:0;opacity:0.5'), controller };
   }
 

@@ -1,8 +1,8 @@
 /** Puts an `overscroll-behavior` into effect. */
 
 import type { Axis } from '../page/geometry/axes.ts';
+import { adoptSheet, type Root } from '../page/restyling/adopted.ts';
 import { holdOverSite } from '../page/restyling/restyler.ts';
-import { adoptSheet } from '../page/restyling/sheets.ts';
 import { holdStyles, type Styles } from '../page/restyling/styles.ts';
 import { after, onAbort } from '../page/scheduling/lifetime.ts';
 import { blocksWheel } from './measure.ts';
@@ -35,7 +35,8 @@ function pathSelector(element: Element): string {
 function unblockByRule(element: Element, axes: Axis[], signal: AbortSignal): () => boolean {
   const selector = pathSelector(element);
   const declarations = axes.map(({ name }) => `overscroll-behavior-${name}:auto!important`);
-  adoptSheet(element.getRootNode() as Document | ShadowRoot, `@layer{${selector}{${declarations.join(';')}}}`, signal);
+  const root = element.getRootNode() as Root;
+  adoptSheet(`@layer{${selector}{${declarations.join(';')}}}`, () => [root], signal);
   return () => pathSelector(element) !== selector;
 }
 

@@ -51,9 +51,6 @@ export function endsInMidWord(shown: string, whole: string): boolean {
 /** The start of what an element holds, which is enough to tell that it has changed. */
 export const sourceTextOf = (element: Element): string => textStartOf(element, MAX_CHARS);
 
-/** The same for a text whose counter or clock has ticked. */
-export const withoutNumbers = (text: string): string => text.replace(/\d+/g, '0');
-
 let canvas: OffscreenCanvasRenderingContext2D | null | undefined;
 
 function measureInStyle(text: string, style: CSSStyleDeclaration): TextMetrics | undefined {

@@ -2,10 +2,10 @@
 import { childrenOf, shadowRootOf, subtreeOf } from '../page/elements/tree.ts';
 import { BOTH_AXES, excessPx } from '../page/geometry/axes.ts';
 import { clipOf } from '../page/geometry/clips.ts';
+import { rootsOf, type Trees } from '../page/restyling/components.ts';
 import { isLeftAlone } from '../truncation/left-alone.ts';
 import { measureCut } from '../truncation/measure.ts';
 import type { KindName } from './kind.ts';
-import { rootsOf, type Trees } from './sheet.ts';
 
 /** The later rows of a long list are of the kinds of its first. */
 const MAX_CHILDREN = 300;

@@ -1,11 +1,11 @@
 /** The kinds whose rules are in force on a page. Each stays only for as long as its verdict is true. */
-import { undoOnDisable } from '../page/restyling/undo-on-disable.ts';
+import type { Sheet } from '../page/restyling/adopted.ts';
+import { adoptInTrees, type Trees } from '../page/restyling/components.ts';
 import { isolated } from '../page/scheduling/lifetime.ts';
 import { type Bounds, cssFor, instantCss, within } from './css.ts';
 import { drawnMatches, treesOf } from './find.ts';
 import { keepingPlace } from './keep-place.ts';
 import type { Kind, KindName } from './kind.ts';
-import { keepCss, type Sheet, type Trees } from './sheet.ts';
 import { type Outcome, tryKind } from './trial.ts';
 import { type Watch, watchKind } from './watch.ts';
 
@@ -56,10 +56,10 @@ export function showKinds(known: Kind[], bounds: Bounds, listener: Listener): Sh
     entry.trees.hosts = entry.kind.hosts;
     entry.sheet.renew();
     if (moving.length > 0) {
-      entry.sheet.sheet.replaceSync(css + instantCss(moving));
+      entry.sheet.replace(css + instantCss(moving));
       document.documentElement.getBoundingClientRect();
     }
-    entry.sheet.sheet.replaceSync(css);
+    entry.sheet.replace(css);
   }
 
   function add(kind: Kind, css: string): Entry {
@@ -70,9 +70,8 @@ export function showKinds(known: Kind[], bounds: Bounds, listener: Listener): Sh
       controller,
       trees,
       textSelector: within(kind.selector, bounds),
-      sheet: keepCss(css, trees, controller.signal),
+      sheet: adoptInTrees(css, trees, controller.signal),
     };
-    undoOnDisable(controller.signal, entry.sheet.sheet, 'replaceSync', '');
     entries.set(kind.selector, entry);
     return entry;
   }

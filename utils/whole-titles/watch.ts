@@ -1,11 +1,11 @@
 /** Notices, before the next paint, that a kind's verdict may no longer be true. It scans nothing. */
 import { px } from '../page/geometry/axes.ts';
 import type { Rect } from '../page/geometry/rect.ts';
+import { type Trees, watchRoots } from '../page/restyling/components.ts';
 import { listen, onAbort } from '../page/scheduling/lifetime.ts';
 import type { PageBox } from './boxes.ts';
 import type { Kind } from './kind.ts';
 import { cardOf } from './rows.ts';
-import { type Trees, watchRoots } from './sheet.ts';
 import { changesIn, neighboursOf, STATE_ATTRIBUTES, signsOf } from './signs.ts';
 import { heightOf, SLACK_PX } from './stretch.ts';
 import { NARROW_EM } from './wording.ts';

@@ -6,6 +6,7 @@
 import { isOverlayChange } from '../../page/drawing/overlay.ts';
 import { isOverlay, pathOf, shadowRootOf, subtreeOf } from '../../page/elements/tree.ts';
 import { after, listen, onAbort } from '../../page/scheduling/lifetime.ts';
+import { type MutationWatch, watchMutations } from '../../page/watching/mutations.ts';
 import { sourceTextOf } from '../../truncation/text.ts';
 import type { PlaybackEvent } from './table.ts';
 
@@ -18,7 +19,6 @@ const MIN_WAIT_MS = 100;
 /** A step that seems to cost more was held up by a busy machine, and must not leave a text over its cover for seconds. */
 const MAX_COST_MS = 10;
 
-const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
 const EVENTS =
   'scroll load toggle slotchange input change focusin focusout pointerover pointerout pointerdown click keydown ' +
   'transitionrun transitionend animationstart animationend';
@@ -33,7 +33,7 @@ interface Watched {
 /** What all texts share. It ends with the last of them. */
 interface Shared {
   controller: AbortController;
-  observer: MutationObserver;
+  observer: MutationWatch;
   roots: Set<Node>;
   changed: Element[];
   isWaiting: boolean;
@@ -99,10 +99,9 @@ function onEvent({ type, target }: Event): void {
 
 function startWatching(): Shared {
   const controller = new AbortController();
-  const observer = new MutationObserver(onMutations);
+  const observer = watchMutations(onMutations, controller.signal);
   listen(window, 'resize', controller.signal, tellAll);
   listen(document.fonts, 'loadingdone', controller.signal, tellAll);
-  onAbort(controller.signal, () => observer.disconnect());
   return { controller, observer, roots: new Set(), changed: [], isWaiting: false, notBeforeMs: 0 };
 }
 
@@ -149,7 +148,7 @@ export function watchChanges(send: Watched['send'], signal: AbortSignal): Change
       for (const root of [...path.map((node) => node.getRootNode()), ...innerRoots]) {
         if (roots.has(root)) continue;
         roots.add(root);
-        observer.observe(root, MUTATIONS);
+        observer.add(root);
         listen(root, EVENTS, controller.signal, onEvent);
       }
       if (text.element === element) return;

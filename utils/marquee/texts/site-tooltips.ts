@@ -2,7 +2,7 @@
 
 import { drawnPseudo, generatedText, isOutOfFlow } from '../../page/elements/computed-style.ts';
 import { ROW } from '../../page/elements/controls.ts';
-import { pathOf } from '../../page/elements/tree.ts';
+import { likenessOf, pathOf } from '../../page/elements/tree.ts';
 import type { Cut } from '../../truncation/cut.ts';
 import { collapse } from '../../truncation/text.ts';
 
@@ -12,7 +12,7 @@ const SAMPLE_CHARS = 200;
 const TOOLTIP_MS = 1100;
 
 const kindsWithTooltip = new Set<string>();
-const kindOf = (element: Element): string => `${element.localName} ${element.closest('[class]')?.classList[0]}`;
+const kindOf = (element: Element): string => likenessOf(element.closest('[class]') ?? element);
 
 /** For a tooltip that came after its text had started. The next text of that kind waits for its own. */
 export const rememberLateTooltip = (element: Element): void => void kindsWithTooltip.add(kindOf(element));

@@ -1,14 +1,14 @@
 /** Which cut text a pointer or the focus is meant for. */
 
 import { isInline } from '../../page/elements/computed-style.ts';
-import { CELL, CONTROL, LIST_BOX, ROW } from '../../page/elements/controls.ts';
+import { CELL, CONTROL, DIALOG, LIST_BOX, MENU, ROW } from '../../page/elements/controls.ts';
 import { childrenOf, pathOf, subtreeOf } from '../../page/elements/tree.ts';
 import { distanceTo, holdsPoint, type Point } from '../../page/geometry/rect.ts';
 import { toViewport } from '../../page/geometry/space.ts';
 import type { Pointer } from '../../page/watching/pointer-watch.ts';
 import type { Cut, CutOf } from '../../truncation/cut.ts';
 
-const CONTAINER = `dialog,ul,ol,main,[role=dialog],[role=listbox],[role=menu],[role=grid],[role=tree],[role=list],${LIST_BOX}`;
+const CONTAINER = `${DIALOG},${MENU},ul,ol,main,[role=grid],[role=tree],[role=list],${LIST_BOX}`;
 
 /** How far up from the pointer, and how far into a holder, text is looked for. */
 const MAX_ANCESTORS = 8;

@@ -30,13 +30,13 @@ const takesHost = (node: Element | null): node is Element =>
 interface Placing {
   /** The element that CSS's `anchor()` refers to. It is not written to. */
   anchor?: HTMLElement;
-  /** A box that takes the pointer goes inside the anchor's dialog: outside it is inert, and a press there closes it. */
+  /** A box that takes the pointer goes inside the anchor's dialog or fullscreen box: outside it is inert, and a press there closes it. */
   takesPointer?: boolean;
 }
 
 /** Shows a new fixed-position box in the top layer until `signal` aborts. It lets the pointer through. */
 export function showBox(css: string, signal: AbortSignal, { anchor, takesPointer }: Placing = {}): HTMLElement {
-  const dialogs = takesPointer ? pathOf(anchor).filter((node) => node.matches(DIALOG)) : [];
+  const dialogs = takesPointer ? pathOf(anchor).filter((node) => node.matches(`:modal,${DIALOG}`)) : [];
   const parent = [...dialogs, document.body].find(takesHost) ?? document.documentElement;
   const root = rootIn(parent);
   const box = document.createElement('div');

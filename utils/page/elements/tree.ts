@@ -97,9 +97,11 @@ export function isInEditor(element: Element): boolean {
   return document.designMode === 'on' || pathOf(element).some((node) => node.matches(EDITABLE));
 }
 
-/** Whether two elements are of one kind, as the items of a list are. Later classes tend to be states. */
+/** What the items of a list have in common. Later classes tend to be states. */
+export const likenessOf = ({ localName, role, classList }: Element): string => `${localName} ${role} ${classList[0]}`;
+
 export const isAlike = (a: Element, b: Element): boolean =>
-  a.localName === b.localName && a.role === b.role && a.classList[0] === b.classList[0];
+  a.localName === b.localName && likenessOf(a) === likenessOf(b);
 
 /** The element and those inside it, outer ones first, `limit` at the most. */
 export function subtreeOf(element: Element, limit: number): Element[] {

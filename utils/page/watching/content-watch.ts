@@ -1,8 +1,8 @@
 import { subtreeOf } from '../elements/tree.ts';
 import { listen, onAbort } from '../scheduling/lifetime.ts';
+import { watchMutations } from './mutations.ts';
 
 const MAX_BOXES = 20;
-const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
 
 /** Calls back as soon as the content or size of a region may have changed, and once at the start. */
 export function watchContent(element: Element, signal: AbortSignal, onChange: () => void): void {
@@ -10,21 +10,20 @@ export function watchContent(element: Element, signal: AbortSignal, onChange: ()
   // A frame callback runs before the change is painted, and outside the observers' own loop.
   const queue = (): void => {
     // The rest of a flood of changes is not even recorded.
-    mutations.disconnect();
+    mutations.clear();
     request ||= window.requestAnimationFrame(() => {
       request = 0;
-      mutations.observe(element, MUTATIONS);
+      mutations.add(element);
       onChange();
     });
   };
-  const mutations = new MutationObserver(queue);
+  const mutations = watchMutations(queue, signal);
   const sizes = new ResizeObserver(queue);
-  mutations.observe(element, MUTATIONS);
+  mutations.add(element);
   for (const box of subtreeOf(element, MAX_BOXES)) sizes.observe(box);
   listen(element, 'input load', signal, queue);
   listen(window, 'resize', signal, queue);
   onAbort(signal, () => {
-    mutations.disconnect();
     sizes.disconnect();
     window.cancelAnimationFrame(request);
   });

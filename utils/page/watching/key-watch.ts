@@ -1,4 +1,5 @@
 /** One listener serves all who care about keys, so that typing costs the page a single call for each letter. */
+import { EDITOR } from '../elements/controls.ts';
 import { isolated, onAbort } from '../scheduling/lifetime.ts';
 
 type KeyListener = (event: KeyboardEvent) => void;
@@ -16,7 +17,7 @@ export const isModifier = ({ key }: KeyboardEvent): boolean => MODIFIER.test(key
 
 /** A field or an editor. One that draws its own text has an edit context. */
 export const takesTyping = (element: Element & { editContext?: unknown }): boolean =>
-  element.matches?.(':read-write,[role=textbox]') || Boolean(element.editContext);
+  element.matches?.(`:read-write,${EDITOR}`) || Boolean(element.editContext);
 
 export const isInField = (event: Event): boolean => takesTyping(targetOf(event));
 

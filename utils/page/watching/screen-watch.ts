@@ -1,9 +1,11 @@
 /** One shared watch on what is on screen. It scans when a page arrives or the user acts, and sleeps in between. */
+
 import { isOverlayChange } from '../drawing/overlay.ts';
 import { scanViewport } from '../elements/viewport-scan.ts';
 import { after, childController, listen, onAbort, reportFailure } from '../scheduling/lifetime.ts';
 import { runInSlices, type Work } from '../scheduling/slices.ts';
 import { watchActions, watchArrivals } from './arrivals.ts';
+import { watchMutations } from './mutations.ts';
 
 /** Gets the elements on screen. It reads first, yielding often, and writes last. */
 export type ScreenListener = (onScreen: readonly Element[]) => Work;
@@ -31,12 +33,9 @@ const SAVED_MS = 3000;
 /** A page that the user scrolls or types in has been drawn, so no later scan follows. */
 const IN_USE_EVENTS = 'wheel touchmove beforeinput';
 const CHANGE_EVENTS = 'scroll load toggle transitionend animationend slotchange input';
-const MUTATIONS = { subtree: true, childList: true, characterData: true, attributes: true };
 
 function watchChanges(root: Node, signal: AbortSignal, onChange: () => void): void {
-  const observer = new MutationObserver((records) => records.every(isOverlayChange) || onChange());
-  observer.observe(root, MUTATIONS);
-  onAbort(signal, () => observer.disconnect());
+  watchMutations((records) => records.every(isOverlayChange) || onChange(), signal).add(root);
   listen(root, CHANGE_EVENTS, signal, onChange);
   if (root === document) listen(document.fonts, 'loadingdone', signal, onChange);
 }

@@ -1,17 +1,12 @@
-/** Puts rules in force in the document and in the shadow trees of certain components. It keeps no state of its own. */
-import { type Root, setAdopted } from '../page/restyling/adopted.ts';
-import { onAbort } from '../page/scheduling/lifetime.ts';
+/** Puts rules in force in the document and in the shadow trees of certain components. */
+
+import { onAbort } from '../scheduling/lifetime.ts';
+import { adoptSheet, type Root, type Sheet } from './adopted.ts';
 
 /** The trees that a sheet is for: the document, and the shadow roots of the elements with these tag names. */
 export interface Trees {
   hosts: readonly string[];
   openRoot(host: Element): ShadowRoot | null | undefined;
-}
-
-export interface Sheet {
-  sheet: CSSStyleSheet;
-  /** Adopts it again, since a page may replace a root's whole list of sheets. */
-  renew(): void;
 }
 
 function hostsIn(parent: ParentNode, { hosts }: Trees): Element[] {
@@ -65,17 +60,8 @@ export function watchRoots(trees: Trees, signal: AbortSignal, onRoot: (root: Roo
 }
 
 /** Also acts on the trees that come later. Without hosts, that takes no script. */
-export function keepCss(css: string, trees: Trees, signal: AbortSignal): Sheet {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  const renew = (): void => {
-    for (const root of rootsOf(trees)) setAdopted(root, sheet, !signal.aborted);
-  };
-  watchRoots(trees, signal, (root) => setAdopted(root, sheet, true));
-  onAbort(signal, () => {
-    renew();
-    // For the components that are out of the document just now.
-    sheet.replaceSync('');
-  });
-  return { sheet, renew };
+export function adoptInTrees(css: string, trees: Trees, signal: AbortSignal): Sheet {
+  const sheet = adoptSheet(css, () => rootsOf(trees), signal);
+  watchRoots(trees, signal, (root) => sheet.renew([root]));
+  return sheet;
 }
