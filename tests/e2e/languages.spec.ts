@@ -28,7 +28,8 @@ test('in every language no label is cut or overflows, and every example is cut',
   test.skip(kind === 'firefox' && !process.env.FITSCROLL_LONG, 'It takes long there, and runs with FITSCROLL_LONG=1.');
   await fitscroll.set({ ...Object.fromEntries(AID_KEYS.map((aid) => [aid, true])), clearance: 'manual' });
   const rule = { rate: 60, keepClear: true, keepClearIn: 'suitable', exclusions: ['.subject'] };
-  await fitscroll.send({ type: 'restore', changes: { [`site:127.0.0.1:${server.port}`]: rule } });
+  await fitscroll.send({ type: 'set-rule', site: `127.0.0.1:${server.port}`, values: rule });
+  expect(Object.keys(await fitscroll.stored())).toContain(`site:127.0.0.1:${server.port}`);
   await fitscroll.send({ type: 'pause', isPaused: true });
   const misfits = [];
   async function check(page, name, views) {

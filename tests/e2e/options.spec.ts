@@ -234,8 +234,9 @@ test('rules are added as they are pasted, searched, edited, deleted and brought 
   await until(() => readControl(options, 'Fade edges (Where)')).toBe('suitable');
   await fitscroll.set({ style: 'bounce' });
   await untilText(options).toContain('No effect while “Style” is “There and back”.');
-  await fitscroll.send({ type: 'restore', changes: { 'setting:style': null } });
+  await fitscroll.set({ style: 'loop' });
   const rules = {
+    'setting:style': 'loop',
     'site:xn--mnchen-3ya.de/docs': { enabled: true, gapPx: 44, fadeEdges: true, fadeEdgesIn: 'suitable' },
     'site:localhost:3000': { enabled: false },
   };

@@ -143,7 +143,7 @@ test('it names the rule in effect, switches a path or the site, and switching ba
 }) => {
   const own = `127.0.0.1:${server.port}`;
   const rules = { [`site:${own}/docs`]: { enabled: false } };
-  await fitscroll.send({ type: 'restore', changes: rules });
+  await fitscroll.send({ type: 'set-rule', site: `${own}/docs`, values: { enabled: false } });
   const site = await fitscroll.open('<p>A site');
   await site.evaluate(() => history.pushState({}, '', '/docs/api'));
   await fitscroll.tabIdOf(site);

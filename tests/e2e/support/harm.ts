@@ -84,12 +84,10 @@ async function accessibilityOf(page, kind) {
           ];
     return words(await page.accessibility.snapshot({ interestingOnly: false }));
   }
-  const texts = await page.$$eval('a,button,h1,h2,h3,h4,h5,h6,td', (named) =>
-    named.slice(0, 5).map((node) => node.textContent.trim()),
+  const texts = await page.evaluate(() =>
+    [...document.querySelectorAll('a,button,h1,h2,h3,h4,h5,h6,td')].slice(0, 5).map((node) => node.textContent.trim()),
   );
-  const counts = [];
-  for (const text of texts) counts.push([text, (await page.$$(`aria/${text}`)).length]);
-  return counts;
+  return Promise.all(texts.map(async (text) => [text, (await page.$$(`aria/${text}`)).length]));
 }
 
 export async function probe(page) {

@@ -7,7 +7,7 @@ import { showBox } from './overlay.ts';
 const READOUT_MS = 1400;
 const READOUT_CSS =
   'translate:-50% -100%;padding:6px 14px;border-radius:16px;background:#17181cee;color:#fff;' +
-  'box-shadow:0 0 0 1px #fff5;font:600 14px/20px system-ui,sans-serif;white-space:nowrap';
+  'box-shadow:0 0 0 1px #fff5;font:600 14px/20px system-ui,sans-serif;white-space:nowrap;unicode-bidi:plaintext';
 const OUTLINE_MS = 2500;
 const TEXT_COLOR = '#e8590c';
 const REGION_COLOR = '#4c6ef5';

@@ -6,7 +6,7 @@ const SHOWN_MS = { plain: 3000, withButton: 10_000 };
 const NOTICE_CSS =
   'inset:auto 0 24px;margin:auto;width:fit-content;max-width:92vw;display:flex;align-items:center;gap:16px;' +
   'padding:10px 16px;border-radius:10px;background:#17181c;color:#fff;border:1px solid #fff5;' +
-  'font:14px/20px system-ui,sans-serif;pointer-events:auto';
+  'font:14px/20px system-ui,sans-serif;pointer-events:auto;unicode-bidi:plaintext';
 const BUTTON_CSS = 'all:unset;color:#9db4ff;font-weight:600;cursor:pointer;padding:10px;margin:-10px;flex:none';
 
 let shown: AbortController | undefined;
