@@ -244,7 +244,7 @@ test('rules are added as they are pasted, searched, edited, deleted and brought 
   await expectAccessible(options);
 
   await press(options, 'Delete münchen.de/docs');
-  await until(fitscroll.stored).toEqual({ 'site:localhost:3000': { enabled: false } });
+  await until(fitscroll.stored).toEqual({ 'setting:style': 'loop', 'site:localhost:3000': { enabled: false } });
   await until(() => options.evaluate(() => document.activeElement.textContent)).toBe('Undo');
   await options.keyboard.press('Enter');
   await until(fitscroll.stored).toEqual(rules);

@@ -128,7 +128,7 @@ test('a page that changes is judged again before the next paint', async ({ fitsc
   expect(page.errors).toEqual([]);
 });
 
-test('titles are let out against !important and in shadow roots, and bars, virtual lists and teasers stay cut', async ({
+test('titles are shown whole against !important and in shadow roots, and bars, virtual lists and teasers stay cut', async ({
   fitscroll,
 }) => {
   await fitscroll.send({ type: 'set-exclusion', site: SITE, selector: '#excluded', isExcluded: true });
@@ -145,7 +145,7 @@ test('titles are let out against !important and in shadow roots, and bars, virtu
   expect(await page.evaluate('sectionsWhere("some")')).toEqual([]);
   await setHere(fitscroll, page, { wholeTitles: true });
   await until(() => page.evaluate('sectionsWhere("every")')).toEqual(wanted);
-  expect(await countsOn(fitscroll, page)).toEqual({ expandedCount: 10, cutCount: 13 });
+  expect(await countsOn(fitscroll, page)).toEqual({ expandedCount: 10, cutCount: 14 });
   expect(await page.evaluate('sectionsWhere("some")')).toEqual(wanted);
   expect(await page.evaluate('mutations')).toBe(0);
 
@@ -237,7 +237,7 @@ test('"Never scroll this" on the link in a whole title cuts its kind again', asy
   await until(() => cutCount(page)).toBe(2);
 });
 
-test('a preview lets out only the titles inside it', async ({ fitscroll }) => {
+test('a preview shows only the titles inside it whole', async ({ fitscroll }) => {
   const page = await fitscroll.openOwn('welcome.html');
   const cutTitles = () =>
     page.evaluate(() =>

@@ -50,7 +50,7 @@ function isInScriptedList(text: PageBox): boolean {
 const isPinnedOrRound = (text: PageBox): boolean =>
   boxesInScroller(text).some(({ element, before }) => {
     const { position, borderTopLeftRadius } = clipOf(element).style;
-    if (position === 'fixed') return heightOf(before) < innerHeight - BAR_PX;
+    if (position === 'fixed') return true;
     const isStuck = position === 'sticky' && !element.matches(CELL);
     return heightOf(before) <= BAR_PX && (isStuck || px(borderTopLeftRadius) > heightOf(before));
   });
@@ -71,6 +71,14 @@ function isOneBar(texts: PageBox[], { element, before, parent }: PageBox): boole
 /** `text` is one of the kind's `texts`. */
 export const mustKeepHeight = (text: PageBox, texts: PageBox[]): boolean =>
   isInScriptedList(text) || isPinnedOrRound(text) || isOneBar(texts, text);
+
+/** Nothing scrolls to the part of a fixed box, such as a dialog, that has grown out of the window. */
+export const leavesWindow = (text: PageBox): boolean =>
+  lineOf(text).some(({ element, before, after }) => {
+    const isOut =
+      after.top < Math.min(before.top, 0) - SLACK_PX || after.bottom > Math.max(before.bottom, innerHeight) + SLACK_PX;
+    return isOut && clipOf(element).style.position === 'fixed';
+  });
 
 /** A height that a script has written, or that is made to move, belongs to a panel, a slide or a virtual row. */
 export function hasPagesHeight({ element, text, parent }: PageBox): boolean {

@@ -3,7 +3,7 @@ import { AXES, excessPx, px } from '../page/geometry/axes.ts';
 import { lineHeightPx } from '../truncation/text.ts';
 import { type PageBox, readAgain, readBoxes, scrollbarsPx, traitsOf } from './boxes.ts';
 import { type Bounds, UNCUT } from './css.ts';
-import { mustKeepHeight } from './keeps-height.ts';
+import { leavesWindow, mustKeepHeight } from './keeps-height.ts';
 import type { Kind, KindName, Styles } from './kind.ts';
 import { roomMaker } from './make-room.ts';
 import { wordingOf } from './read-wording.ts';
@@ -75,6 +75,7 @@ export function tryKind(name: KindName, bounds: Bounds, elements: Element[], app
       if (room.grow(verdict)) continue;
       break;
     }
+    if (sample.some(leavesWindow)) break;
     let holders = texts;
     do holders = holders.flatMap(({ parent }) => (parent?.textCount === 1 ? parent : []));
     while (holders.length > 0 && !outOfLine(holders));
