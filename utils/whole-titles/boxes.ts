@@ -6,8 +6,9 @@ import { childNodesOf, childrenOf, parentOf } from '../page/elements/tree.ts';
 import { AXES, excessPx, px } from '../page/geometry/axes.ts';
 import { clipOf } from '../page/geometry/clips.ts';
 import type { Rect } from '../page/geometry/rect.ts';
+import { isHidden } from './find.ts';
 import { rowsAmong } from './rows.ts';
-import { type Box, heightOf, lineOf, SLACK_PX, type Traits } from './stretch.ts';
+import { type Box, heightOf, outwardFrom, SLACK_PX, type Traits } from './stretch.ts';
 
 export interface PageBox extends Box {
   element: Element;
@@ -28,6 +29,8 @@ function rectOf(element: Element): Rect {
   const { left, top, right, bottom } = element.getBoundingClientRect();
   return { left, top, right, bottom };
 }
+
+const isEmpty = ({ before }: PageBox): boolean => before.right === before.left && heightOf(before) === 0;
 
 /** The texts, their ancestors, and what those hold besides. Parents come first. */
 export function readBoxes(texts: Element[]): PageBox[] {
@@ -57,12 +60,12 @@ export function readBoxes(texts: Element[]): PageBox[] {
       const limit =
         MAX_INSIDE[held && (left >= held.right - SLACK_PX || right <= held.left + SLACK_PX) ? 'beside' : 'other'];
       for (const box of inside) {
+        if (isEmpty(box) && isHidden(box.element)) continue;
         for (const inner of childrenOf(box.element)) if (inside.length < limit) inside.push(add(inner, box));
       }
     }
   }
   // What has no box, such as `display: contents`, leaves its children to its parent.
-  const isEmpty = ({ before }: PageBox): boolean => before.right === before.left && heightOf(before) === 0;
   for (const box of known.values()) if (box.parent && isEmpty(box.parent)) box.parent = box.parent.parent;
   return [...known.values()].filter((box) => !isEmpty(box));
 }
@@ -77,16 +80,13 @@ export function readAgain(boxes: PageBox[], slackPx: number, limitPx: number): v
   }
 }
 
-/** The width of the scrollbars around an element. */
-export const scrollbarsPx = (box?: PageBox): number =>
-  lineOf(box).reduce(
-    (sum, { element, parent }) =>
-      sum +
-      (parent
-        ? (element as HTMLElement).offsetWidth - element.clientWidth || 0
-        : innerWidth - (document.scrollingElement ?? element).clientWidth),
-    0,
-  );
+function scrollbarPx({ element, parent }: PageBox): number {
+  if (!parent) return innerWidth - (document.scrollingElement ?? element).clientWidth;
+  return ((element as HTMLElement).offsetWidth ?? 0) - element.clientWidth;
+}
+
+/** The width of the scrollbars around a box, with the borders, which do not change. */
+export const scrollbarsPx = (box: PageBox): number => outwardFrom(box).reduce((sum, one) => sum + scrollbarPx(one), 0);
 
 function canScrollWindow(): boolean {
   const root = document.scrollingElement ?? document.documentElement;
@@ -113,7 +113,9 @@ function floats({ element, textCount }: PageBox): boolean {
 export function traitsOf(texts: PageBox[]): Traits<PageBox> {
   const windowEdge = canScrollWindow() ? 'scrolls' : 'cuts';
   const rows = rowsAmong(texts);
-  const shelves = new Set(rows.flatMap((row) => lineOf(row[0]).filter(({ textCount }) => textCount <= row.length)));
+  const shelves = new Set(
+    rows.flatMap((row) => outwardFrom(row[0]).filter(({ textCount }) => textCount <= row.length)),
+  );
   return {
     edgeOf(box) {
       const edge = box.parent ? clipOf(box.element).y : windowEdge;
@@ -122,11 +124,12 @@ export function traitsOf(texts: PageBox[]): Traits<PageBox> {
       return edge && isCard ? 'cuts' : edge;
     },
     isAside: (box) =>
-      !box.element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) || lineOf(box).some(floats),
+      !box.element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) ||
+      outwardFrom(box).some(floats),
     isStretchedPicture: ({ element }) => element.localName === 'img' && clipOf(element).style.objectFit === 'fill',
     isCover: ({ element }) => isOutOfFlow(clipOf(element).style) && paintsBackground(clipOf(element).style),
-    hasInk: ({ element, hiddenPx }) =>
-      hiddenPx !== undefined ||
+    hasInk: ({ element, text }) =>
+      element === text ||
       isSvg(element) ||
       isReplaced(element) ||
       paintsBackground(clipOf(element).style) ||

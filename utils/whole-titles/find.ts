@@ -17,12 +17,16 @@ export const treesOf = ({ hosts }: KindName): Trees => ({ hosts, openRoot: shado
 /** Reading what `content-visibility` skips would lay it out. */
 const isDrawn = (element: Element): boolean => element.checkVisibility({ contentVisibilityAuto: true });
 
-export function drawnMatches(selector: string, name: KindName, limit = Infinity): Element[] {
-  const roots = rootsOf(treesOf(name));
-  return roots.flatMap((root) =>
-    limit === 1 ? (root.querySelector(selector) ?? []) : [...root.querySelectorAll(selector)].filter(isDrawn),
-  );
-}
+/** Unlike `display: contents`, which has no box either, this hides all inside. */
+export const isHidden = (element: Element): boolean =>
+  !isDrawn(element) && getComputedStyle(element).display !== 'contents';
+
+export const drawnMatches = (selector: string, name: KindName): Element[] =>
+  rootsOf(treesOf(name)).flatMap((root) => [...root.querySelectorAll(selector)].filter(isDrawn));
+
+/** The first match in each of the kind's trees, drawn or not. */
+export const firstMatches = (selector: string, name: KindName): Element[] =>
+  rootsOf(treesOf(name)).flatMap((root) => root.querySelector(selector) ?? []);
 
 /** Wrapping cannot help a field, or a text that was shortened before it reached the page. */
 export function canWrap(element: Element, exclusions: readonly string[]): boolean {
@@ -43,6 +47,7 @@ export function* elementsIn(scope: Element): Generator<Element> {
   const elements = [scope];
   for (const element of elements) {
     yield element;
-    if (element.localName !== 'svg') elements.push(...Array.prototype.slice.call(childrenOf(element), 0, MAX_CHILDREN));
+    if (element.localName !== 'svg' && !isHidden(element))
+      elements.push(...Array.prototype.slice.call(childrenOf(element), 0, MAX_CHILDREN));
   }
 }

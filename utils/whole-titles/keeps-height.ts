@@ -6,7 +6,7 @@ import { clipOf } from '../page/geometry/clips.ts';
 import type { Rect } from '../page/geometry/rect.ts';
 import type { PageBox } from './boxes.ts';
 import { cardOf } from './rows.ts';
-import { heightOf, lineOf, SLACK_PX } from './stretch.ts';
+import { heightOf, outwardFrom, SLACK_PX } from './stretch.ts';
 
 /** A box up to this tall is a bar or a row, not a card. */
 const BAR_PX = 72;
@@ -18,7 +18,7 @@ const inlineOf = (element?: Element | null): Partial<CSSStyleDeclaration> => (el
 
 /** The text's box and those around it that scroll with it. */
 function boxesInScroller(text: PageBox): PageBox[] {
-  const line = lineOf(text);
+  const line = outwardFrom(text);
   const end = line.findIndex(({ element }) => clipOf(element).y === 'scrolls');
   return line.slice(0, end);
 }
@@ -61,7 +61,7 @@ function isOneBar(texts: PageBox[], { element, before, parent }: PageBox): boole
   const isInLine = ({ top, bottom }: Rect): boolean => top < before.bottom && bottom > before.top;
   const isBeside = (control: Element): boolean =>
     !control.contains(element) && !element.contains(control) && isInLine(control.getBoundingClientRect());
-  const bar = lineOf(parent).findLast((box) => box.element !== document.body && isLow(box));
+  const bar = outwardFrom(parent).findLast((box) => box.element !== document.body && isLow(box));
   if (bar?.textCount !== texts.length || excessPx(element, AXES.x) <= 0) return false;
   return texts.length > 1
     ? texts.every((text) => isInLine(text.before))
@@ -74,7 +74,7 @@ export const mustKeepHeight = (text: PageBox, texts: PageBox[]): boolean =>
 
 /** Nothing scrolls to the part of a fixed box, such as a dialog, that has grown out of the window. */
 export const leavesWindow = (text: PageBox): boolean =>
-  lineOf(text).some(({ element, before, after }) => {
+  outwardFrom(text).some(({ element, before, after }) => {
     const isOut =
       after.top < Math.min(before.top, 0) - SLACK_PX || after.bottom > Math.max(before.bottom, innerHeight) + SLACK_PX;
     return isOut && clipOf(element).style.position === 'fixed';

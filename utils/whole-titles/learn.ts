@@ -35,7 +35,10 @@ export function learner({ shown, bounds, mayTry, onOutranked }: Learning): (elem
     else tried.push(name.selector);
   }
 
+  const seen = new Set<Element>();
   return (element) => {
+    if (seen.has(element)) return;
+    seen.add(element);
     const isNew = element.matches(anyText) && !tried.some((one) => element.matches(one)) && !shown.kindOf(element);
     if (isNew && canWrap(element, bounds.exclusions)) isolated(() => learn(element, []));
   };

@@ -10,7 +10,7 @@ import { type Kind, type KindName, MAX_LIST, type Styles } from './kind.ts';
 import { hostsOf, nameInside, namesOfBox } from './naming.ts';
 import { airAround, atLeast, blankBelowPx, growingRows, growingStyles, inPx, wrappingStyles } from './room-styles.ts';
 import { cardOf, fairHeightPx, rowsAmong, wantedPx } from './rows.ts';
-import { heightOf, isText, lineOf, SLACK_PX, type Verdict } from './stretch.ts';
+import { heightOf, isText, outwardFrom, SLACK_PX, type Verdict } from './stretch.ts';
 
 /** A box in a column that is lower than this is a row, and grows alone. */
 const ROW_PX = 240;
@@ -127,7 +127,7 @@ export function roomMaker(name: KindName, bounds: Bounds, boxes: PageBox[], firs
 
   /** What a card places at a fixed distance from its top has not moved as the card grew, and has to be pushed. */
   function push([box, byPx]: [PageBox, number]): boolean {
-    const card = lineOf(box).find(({ textCount }) => textCount > 0);
+    const card = outwardFrom(box).find(({ textCount }) => textCount > 0);
     if (card?.textCount !== 1 || card === box || !tried.includes(`level${name.selector}`)) return false;
     return !mayTry('growFirst', name) && addMargin(box, card, 'top', byPx);
   }
@@ -135,7 +135,7 @@ export function roomMaker(name: KindName, bounds: Bounds, boxes: PageBox[], firs
   function keepBesideFloat(): boolean {
     const card = cardOf(first);
     const isPicture = ({ parent, element, textCount }: PageBox): boolean =>
-      textCount === 0 && lineOf(parent).includes(card) && getComputedStyle(element).float !== 'none';
+      textCount === 0 && outwardFrom(parent).includes(card) && getComputedStyle(element).float !== 'none';
     const picture = boxes.find((box) => box.before.top < first.before.bottom && isPicture(box));
     const named = picture && !hasPagesHeight(card) && nameOf(card, true);
     if (!named) return false;
@@ -171,7 +171,7 @@ export function roomMaker(name: KindName, bounds: Bounds, boxes: PageBox[], firs
     grow({ outgrown, inTheWay }) {
       if (inTheWay && push(inTheWay)) return true;
       // A box with an outgrown one inside may grow with that.
-      const done = new Set([...outgrown.keys()].flatMap((box) => lineOf(box.parent)));
+      const done = new Set([...outgrown.keys()].flatMap((box) => outwardFrom(box.parent)));
       for (const box of outgrown.keys()) {
         const covered = done.has(box) ? [] : growBox(box, outgrown);
         if (!covered) return false;

@@ -20,9 +20,9 @@ const placeOf = (element: Element): string =>
 const rootOf = (element: Element): Document | ShadowRoot => element.getRootNode() as Document;
 
 /** The element and its ancestors in its own tree, the outermost first. The body's classes belong to one page. */
-function lineOf(element: Element): Element[] {
+function ancestryOf(element: Element): Element[] {
   const parent = element.parentElement;
-  return parent && parent !== document.body ? [...lineOf(parent), element] : [element];
+  return parent && parent !== document.body ? [...ancestryOf(parent), element] : [element];
 }
 
 function join(steps: string[], [outermost]: Element[]): string {
@@ -66,7 +66,7 @@ function looksLike(text: Element, other: Element): boolean {
 
 /** `lists` narrow the name to the texts in those boxes, by their places. */
 export function nameKind(text: Element, lists: Element[] = []): KindName {
-  const whole = lineOf(text);
+  const whole = ancestryOf(text);
   const line = whole.slice(
     Math.max(Math.min(whole.length - MAX_STEPS, ...lists.map((list) => whole.indexOf(list))), 0),
   );
@@ -102,7 +102,7 @@ export function nameKind(text: Element, lists: Element[] = []): KindName {
  */
 export function namesOfBox(box: Element, text: Element, list: Element | undefined, { selector }: KindName): string[] {
   const kindSteps = selector.replace(/^(:host\(.*?\) |:root |body>)/, '').split(/(?<!\\)>/);
-  const inside = lineOf(text).includes(box) ? lineOf(text) : lineOf(box);
+  const inside = ancestryOf(text).includes(box) ? ancestryOf(text) : ancestryOf(box);
   const at = inside.indexOf(box);
   const steps = inside.map(
     (node, index) => (inside.at(-1) === text && kindSteps[index - inside.length + kindSteps.length]) || tagOf(node),
@@ -126,15 +126,15 @@ export function namesOfBox(box: Element, text: Element, list: Element | undefine
 export const nameInside = (selector: string, outer: Element, box: Element): string =>
   [
     selector,
-    ...lineOf(box)
-      .slice(lineOf(outer).length)
+    ...ancestryOf(box)
+      .slice(ancestryOf(outer).length)
       .map((node) => tagOf(node) + classesOf(node, 1)),
   ].join('>');
 
 /** The outermost box that holds this text's list and leaves out another of its kind, if there is one. */
 export function listOf(text: Element, { selector }: KindName): Element | undefined {
   const texts = [...rootOf(text).querySelectorAll(selector)];
-  const list = lineOf(text).find((box) => !texts.every((other) => box.contains(other)));
+  const list = ancestryOf(text).find((box) => !texts.every((other) => box.contains(other)));
   const isSection = (box: Element): boolean =>
     /^\D+$/.test(box.id) ||
     [...(box.parentNode?.children ?? [])].every((other) => other === box || !isAlike(box, other));

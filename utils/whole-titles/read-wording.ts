@@ -5,7 +5,7 @@ import { px } from '../page/geometry/axes.ts';
 import { measureCut } from '../truncation/measure.ts';
 import { collapse, sourceTextOf, widthInStyle } from '../truncation/text.ts';
 import type { PageBox } from './boxes.ts';
-import { heightOf, lineOf, SLACK_PX } from './stretch.ts';
+import { heightOf, outwardFrom, SLACK_PX } from './stretch.ts';
 import type { Wording } from './wording.ts';
 
 const CARD = { depth: 5, maxPx: 600, maxElements: 60 };
@@ -39,7 +39,7 @@ export function wordingOf(box: PageBox): Wording {
   const inner = subtreeOf(element, CARD.maxElements).find(holdsMost) ?? element;
   const style = getComputedStyle(inner);
   const isCard = (one: PageBox): boolean => one.textCount <= 2 && heightOf(one.before) < CARD.maxPx;
-  const card = lineOf(box).slice(0, CARD.depth).findLast(isCard) ?? box;
+  const card = outwardFrom(box).slice(0, CARD.depth).findLast(isCard) ?? box;
   function leads(other: Element): boolean {
     const { top, bottom, left, right } = other.getBoundingClientRect();
     if (bottom === top || top > before.top - SLACK_PX || bottom < before.top - NEAR_PX) return false;

@@ -6,7 +6,7 @@ import { pseudoBoxesOf } from '../page/geometry/pseudo-boxes.ts';
 import type { PageBox } from './boxes.ts';
 import type { Styles } from './kind.ts';
 import { cardOf } from './rows.ts';
-import { heightOf, lineOf, SLACK_PX } from './stretch.ts';
+import { heightOf, outwardFrom, SLACK_PX } from './stretch.ts';
 
 /** A single line this tall, in its font size, is a row's way to centre its text. */
 const ROW_LINE_EM = 1.9;
@@ -63,7 +63,7 @@ export function growingRows({ element, textCount }: PageBox): Styles | undefined
 
 /** Air that came from being centred in a row would be used up by the second line, so it becomes a margin. */
 export function airAround(text: PageBox): [PageBox, Styles] | undefined {
-  for (const box of lineOf(text)
+  for (const box of outwardFrom(text)
     .filter(({ textCount }) => textCount === 1)
     .slice(0, 4)) {
     const { parent, before } = box;
@@ -85,7 +85,7 @@ export function airAround(text: PageBox): [PageBox, Styles] | undefined {
 /** How much of the end of a text's lines lies under the site's fade or button. */
 function coveredPx(text: PageBox): number {
   const { element, before } = text;
-  const near = lineOf(text).slice(0, Math.min(lineOf(text).indexOf(cardOf(text)) + 1, 3));
+  const near = outwardFrom(text).slice(0, Math.min(outwardFrom(text).indexOf(cardOf(text)) + 1, 3));
   const placed = near.flatMap((box) => [
     ...pseudoBoxesOf(box.element, box.before),
     ...[...childrenOf(box.element)].flatMap((child) =>

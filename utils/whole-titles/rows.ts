@@ -1,5 +1,5 @@
 /** What the site has laid out as one row, and how it stays one. Pure. */
-import { type Box, heightOf, lineOf, SLACK_PX } from './stretch.ts';
+import { type Box, heightOf, outwardFrom, SLACK_PX } from './stretch.ts';
 
 /** So many rows running that each have a box beside them, at the same height, are no coincidence. */
 const ALIGNED_ROWS = 3;
@@ -59,7 +59,7 @@ export function lineUpWithPane(texts: Box[], boxes: Box[]): boolean {
       for (const other of byMiddle.get(middleOf({ before }) + offsetPx) ?? []) {
         const isBeside = other.before.left > before.right - SLACK_PX || other.before.right < before.left + SLACK_PX;
         if (!isBeside || heightOf(other.before) > heightOf(before) + SLACK_PX) continue;
-        const keyAt = (px: number): string => `${lineOf(other).length} ${offsetPx + px}`;
+        const keyAt = (px: number): string => `${outwardFrom(other).length} ${offsetPx + px}`;
         const run = 1 + Math.max(...[-1, 0, 1].map((px) => earlier?.get(keyAt(px)) ?? 0));
         if (run >= ALIGNED_ROWS || (run === 2 && rows.length === 2 && siblings.get(other.parent)?.length === 2))
           return true;

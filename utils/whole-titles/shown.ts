@@ -3,7 +3,7 @@ import type { Sheet } from '../page/restyling/adopted.ts';
 import { adoptInTrees, type Trees } from '../page/restyling/components.ts';
 import { isolated } from '../page/scheduling/lifetime.ts';
 import { type Bounds, cssFor, instantCss, within } from './css.ts';
-import { drawnMatches, treesOf } from './find.ts';
+import { drawnMatches, firstMatches, treesOf } from './find.ts';
 import { keepingPlace } from './keep-place.ts';
 import type { Kind, KindName } from './kind.ts';
 import { type Outcome, tryKind } from './trial.ts';
@@ -50,7 +50,7 @@ export function showKinds(known: Kind[], bounds: Bounds, listener: Listener): Sh
     const css = kind ? cssFor(kind, bounds) : '';
     const selectors = [entry.kind, ...entry.kind.rules, ...(kind?.rules ?? [])].map(({ selector }) => selector);
     const moving = selectors.filter((selector) =>
-      drawnMatches(selector, entry.kind, 1).some((box) => /[1-9]/.test(getComputedStyle(box).transitionDuration)),
+      firstMatches(selector, entry.kind).some((box) => /[1-9]/.test(getComputedStyle(box).transitionDuration)),
     );
     if (kind) entry.kind = kind;
     entry.trees.hosts = entry.kind.hosts;
@@ -134,7 +134,7 @@ export function showKinds(known: Kind[], bounds: Bounds, listener: Listener): Sh
   keepingAll(known, () => {
     for (const kind of known) {
       // "Never scroll this" may have been chosen for it since.
-      if (textsOf(kind).length > 0 || drawnMatches(kind.selector, kind, 1).length === 0)
+      if (textsOf(kind).length > 0 || firstMatches(kind.selector, kind).length === 0)
         watch(add(kind, cssFor(kind, bounds)));
     }
   });

@@ -48,7 +48,8 @@ const meet = (a: Rect, b: Rect): boolean =>
   Math.min(a.right, b.right) - Math.max(a.left, b.left) > SLACK_PX &&
   Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > SLACK_PX;
 
-export const lineOf = <Own extends Box>(box?: Own): Own[] => (box ? [box, ...lineOf(box.parent)] : []);
+/** The box, then those around it. */
+export const outwardFrom = <Own extends Box>(box?: Own): Own[] => (box ? [box, ...outwardFrom(box.parent)] : []);
 
 /** The gap that was lost at an edge, if too little of it is left. */
 const lostPx = (beforePx: number, afterPx: number, airPx: number): number =>
@@ -67,7 +68,7 @@ export function checkStretch<Own extends Box>(boxes: Own[], traits: Traits<Own>,
   const unheldBy = new Map<Own, Own[]>();
 
   function askForRoom(from: Own | undefined, roomPx: number): void {
-    const box = lineOf(from).find(({ textCount }) => textCount > 0);
+    const box = outwardFrom(from).find(({ textCount }) => textCount > 0);
     if (box) verdict.outgrown.set(box, Math.max(verdict.outgrown.get(box) ?? 0, roomPx));
   }
 
@@ -115,7 +116,7 @@ export function checkStretch<Own extends Box>(boxes: Own[], traits: Traits<Own>,
 
   function checkApart(upper: Own, lower: Own): void {
     if (![upper, lower].every((box) => traits.hasInk(box) && !traits.isAside(box))) return;
-    const [uppers, lowers] = [lineOf(upper.parent), lineOf(lower.parent)];
+    const [uppers, lowers] = [outwardFrom(upper.parent), outwardFrom(lower.parent)];
     const cutters = [...new Set(uppers).symmetricDifference(new Set(lowers))].filter(traits.edgeOf);
     const shared = [lower, ...cutters].reduce((rect, { after }) => intersection(rect, after), upper.after);
     const gapPx = Math.max(lower.before.top - upper.before.bottom, 0);
