@@ -9,9 +9,9 @@ export function useStored<Value>(read: () => Promise<Value>): [Value | undefined
   const [value, setValue] = useState<Value>();
   const latest = useRef(0);
   const reload = useRef(async () => {
-    const turn = ++latest.current;
+    const readId = ++latest.current;
     const next = await read();
-    if (turn === latest.current) setValue(next);
+    if (readId === latest.current) setValue(next);
   }).current;
   useEffect(() => onStorageChange(reload), [reload]);
   return [value, reload];

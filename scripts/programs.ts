@@ -41,7 +41,7 @@ const PROGRAMS = {
   xwd: { commands: ['xwd'], debianPackages: ['x11-apps'] },
 } satisfies Record<string, Program>;
 
-export type ProgramName = keyof typeof PROGRAMS;
+type ProgramName = keyof typeof PROGRAMS;
 
 function search({ commands, usualPaths = [] }: Program): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);

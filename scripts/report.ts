@@ -9,7 +9,7 @@ const START_MS = 700;
 /** Wrapped lines rest between their steps, so a text is called still only after this long. */
 const WATCH_MS = 4500;
 const POPUP_MS = 8000;
-const LOOK_EVERY_MS = 50;
+const POLL_EVERY_MS = 50;
 
 interface Text {
   name: string;
@@ -48,7 +48,7 @@ async function moves(page: Page, text: Text): Promise<boolean> {
   await sleep(START_MS);
   let before = await pixelsOf(page, text);
   let changes = 0;
-  for (const endMs = Date.now() + WATCH_MS; changes < 2 && Date.now() < endMs; await sleep(LOOK_EVERY_MS)) {
+  for (const endMs = Date.now() + WATCH_MS; changes < 2 && Date.now() < endMs; await sleep(POLL_EVERY_MS)) {
     const now = await pixelsOf(page, text);
     if (!now.equals(before)) changes++;
     before = now;
@@ -67,7 +67,7 @@ async function askPopup(page: Page, origin: string): Promise<string[]> {
     return findings ? [...findings.querySelectorAll('h2, p')].map((line) => line.textContent) : undefined;
   };
   let lines: string[] | undefined;
-  for (const endMs = Date.now() + POPUP_MS; !lines && Date.now() < endMs; await sleep(LOOK_EVERY_MS)) {
+  for (const endMs = Date.now() + POPUP_MS; !lines && Date.now() < endMs; await sleep(POLL_EVERY_MS)) {
     lines = await popup.evaluate(readLines).catch(() => undefined);
   }
   await popup.close();

@@ -18,7 +18,7 @@ const FOLDERS: [string, string][] = [
   ['/', 'tests/pages'],
 ];
 
-export interface PageServer {
+interface PageServer {
   port: number;
   /** `localhost` and any `*.localhost` reach the same server, as other sites. */
   url(path: string, host?: string): string;

@@ -31,7 +31,7 @@ async function openerAddress({ origin, tab }: PageSender, claimed: string | unde
   return (opener && (await addressOf(opener))) || origin;
 }
 
-/** Remembers whose a blank window is, and tells whether the sender is one. */
+/** Remembers which page a blank window belongs to, and tells whether the sender is such a window. */
 export async function noteOpener(sender: PageSender, claimed: string | undefined): Promise<boolean> {
   if (!isTopPage(sender) || placeOf(sender.tab.url) || !claimed) return false;
   const url = await openerAddress(sender, claimed);

@@ -1,11 +1,12 @@
 /** Answers the messages from pages' scripts and from the extension's own pages. */
 import browser, { type Runtime } from 'webextension-polyfill';
 import type { EditResult, FromPage, FromUi } from '../../utils/extension/messages.ts';
+import { setPaused } from '../../utils/extension/pause.ts';
 import type { Split } from '../../utils/settings/private.ts';
 import { factsOf } from '../../utils/settings/problem.ts';
 import { addressOf, addressOfSender, isTopPage, noteOpener, type PageSender } from './addresses.ts';
 import { jumpInTab } from './commands.ts';
-import { setPaused, store } from './state.ts';
+import { store } from './state.ts';
 import { configFor, setForSite, showIcon, tell, updateTab } from './tabs.ts';
 import { answerWholeTitles } from './whole-titles.ts';
 

@@ -1,7 +1,7 @@
 /** The keyboard commands. */
 import browser, { type Tabs } from 'webextension-polyfill';
+import { isPaused, setPaused } from '../../utils/extension/pause.ts';
 import type { Jump, Landing } from '../../utils/scrolling/commands.ts';
-import { isPaused, setPaused } from './state.ts';
 import { setForSite, stateOf, tell } from './tabs.ts';
 
 const JUMPS: Record<string, Jump> = {

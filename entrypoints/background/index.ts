@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
+import { PAUSED_KEY } from '../../utils/extension/pause.ts';
 import { STORAGE_KEY } from '../../utils/settings/records.ts';
 import { PRIVATE_KEY } from '../../utils/settings/store.ts';
 import { forgetClosedOpeners } from './addresses.ts';
@@ -8,7 +9,7 @@ import { runCommand } from './commands.ts';
 import { injectIntoOpenTabs, reachOpenTabsOnce } from './inject.ts';
 import { forgetKinds, updateMemory } from './kind-memory.ts';
 import { createMenu, excludeMenuTarget } from './menu.ts';
-import { PAUSED_KEY, store } from './state.ts';
+import { store } from './state.ts';
 import { updateAllTabs } from './tabs.ts';
 
 async function forgetPrivateUnlessIn(stillOpen: { incognito: boolean }[]): Promise<void> {
@@ -31,7 +32,7 @@ export default defineBackground(() => {
       if (STORAGE_KEY in changes) void updateMemory();
     }
   });
-  // Nor has it windows. Elsewhere they are the better sign, since each closing tab would wake the worker.
+  // Firefox for Android has no windows API. Elsewhere tabs are not watched, since each closing one would wake the worker.
   if (browser.windows) {
     browser.windows.onRemoved.addListener(async () => forgetPrivateUnlessIn(await browser.windows.getAll()));
   } else {

@@ -1,8 +1,6 @@
 import browser from 'webextension-polyfill';
 import { createStore, type Store } from '../../utils/settings/store.ts';
 
-export { isPaused, PAUSED_KEY, setPaused } from '../../utils/extension/pause.ts';
-
 let created: Store | undefined;
 
 /** Made on first use: the build reads this module where there is no browser. */

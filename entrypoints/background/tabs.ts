@@ -1,12 +1,13 @@
 /** Keeps each tab's scripts and toolbar icon in step with the settings. */
 import browser, { type Tabs } from 'webextension-polyfill';
 import type { ConfigMessage, ToPage } from '../../utils/extension/messages.ts';
+import { isPaused } from '../../utils/extension/pause.ts';
 import { t } from '../../utils/extension/text.ts';
 import { dependsOnPath, type Resolved, resolve } from '../../utils/settings/resolve.ts';
 import type { Rule } from '../../utils/settings/schema.ts';
 import { placeOf } from '../../utils/settings/sites.ts';
 import { addressOf } from './addresses.ts';
-import { isPaused, store } from './state.ts';
+import { store } from './state.ts';
 
 /** Gives `undefined` where no script listens, as on the browser's own pages. */
 export function tell<Answer>(tabId: number, message: ToPage, frameId?: number): Promise<Answer | undefined> {

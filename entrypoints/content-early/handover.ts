@@ -9,7 +9,7 @@ export interface Recollection {
 }
 
 /** What the early script leaves for the main one. */
-export interface Handover {
+interface Handover {
   /** Resolves once the kinds are in force, so that the main script's own rules then shift nothing. */
   recalled: Promise<Recollection>;
   /** Takes the early script's rules out of force. */

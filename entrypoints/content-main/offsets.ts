@@ -16,7 +16,7 @@ function selectorOf(element: Element): string {
 export function reportOffsets(hasKinds: () => boolean, signal: AbortSignal): void {
   let boxes: Element[] = [];
   let reported: string | undefined;
-  let isResting = false;
+  let isThrottled = false;
 
   function report(): void {
     if (!hasKinds()) return;
@@ -33,11 +33,11 @@ export function reportOffsets(hasKinds: () => boolean, signal: AbortSignal): voi
   // A leaving page's message is lost if the worker has to wake first. So scrolling reports too, which wakes it.
   listen(window, 'scroll', signal, ({ target }) => {
     if (target instanceof Element) boxes = [target, ...boxes.filter((box) => box !== target)].slice(0, MAX_BOXES);
-    if (isResting) return;
-    isResting = true;
+    if (isThrottled) return;
+    isThrottled = true;
     report();
     after(REPORT_EVERY_MS, signal, () => {
-      isResting = false;
+      isThrottled = false;
       report();
     });
   });

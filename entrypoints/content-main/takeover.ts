@@ -3,7 +3,7 @@ import { TAKEOVER_EVENT } from '../../utils/page/restyling/undo-on-disable.ts';
 import { listen } from '../../utils/page/scheduling/lifetime.ts';
 import { listenToKeys } from '../../utils/page/watching/key-watch.ts';
 
-export interface Life {
+interface Lifetime {
   /** Aborts when this copy of the script has to stop. */
   signal: AbortSignal;
   /** Chromium leaves a disabled extension's scripts running, and tells them nothing. */
@@ -11,7 +11,7 @@ export interface Life {
 }
 
 /** Stops a copy of the script from before an update. */
-export function takeOver(): Life {
+export function takeOver(): Lifetime {
   const controller = new AbortController();
   const { signal } = controller;
   const stopIfDisabled = (): void => void (browser.runtime?.id || controller.abort());

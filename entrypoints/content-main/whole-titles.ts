@@ -5,7 +5,7 @@ import type { WholeTitlesHost } from '../../utils/whole-titles/index.ts';
 import { type Kind, type KindName, MAX_KINDS } from '../../utils/whole-titles/kind.ts';
 import { reportOffsets } from './offsets.ts';
 
-export interface FrameMemory extends Required<WholeTitlesHost> {
+interface FrameMemory extends Required<WholeTitlesHost> {
   /** To be called once the effects for a configuration have started, with whether they show whole titles. */
   settle(isOn: boolean, signal: AbortSignal): void;
 }

@@ -15,7 +15,7 @@ export function Basics({ section, ...settings }: SettingsProps & { section: stri
     inEffect(names, values).map((name) => <Setting key={name} name={name} {...settings} />);
   return (
     <>
-      <Section name="marquee" isQuiet>
+      <Section name="marquee" hidesHeading>
         <Setting name="marquee" {...settings} />
         {values.marquee && (
           <>
@@ -27,10 +27,10 @@ export function Basics({ section, ...settings }: SettingsProps & { section: stri
           </>
         )}
       </Section>
-      <Section name="titles" isQuiet>
+      <Section name="titles" hidesHeading>
         <Setting name="wholeTitles" {...settings} />
       </Section>
-      <Section name="overscroll" isQuiet>
+      <Section name="overscroll" hidesHeading>
         <Setting name="overscroll" {...settings} />
         {values.overscroll && (
           <Fold title={t('finerRegions')} isOpen={section === 'overscroll'}>

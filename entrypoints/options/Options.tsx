@@ -24,7 +24,7 @@ function useSection(): string {
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);
-  // Every other section begins its view.
+  // These two sections lie further down the first view. Every other one is at the top of its own.
   useEffect(() => {
     if (section === 'titles' || section === 'overscroll') document.getElementById(section)?.scrollIntoView();
     else scrollTo(0, 0);

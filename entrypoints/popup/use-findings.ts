@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import type { FrameFindings, PlayRequest } from '../../utils/extension/messages.ts';
 
-/** A page that has just been switched needs a moment to look at itself, and a new frame starts later still. */
+/** A page that has just been switched needs a moment to scan itself, and a new frame starts later still. */
 const ASK_AT_MS = [0, 300, 1600];
 
 interface Findings {

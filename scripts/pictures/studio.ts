@@ -7,7 +7,7 @@ import type { Browser, Page } from 'puppeteer-core';
 import { installExtension, launchBrowser } from '../launch.ts';
 import { servePages } from '../serve.ts';
 
-export interface Size {
+interface Size {
   width: number;
   height: number;
 }
@@ -93,10 +93,10 @@ export const shoot = async (page: Page): Promise<PNG> =>
 
 /** Runs `act`, and waits until an area looks different. A picture of a product that did nothing must not be saved. */
 export async function untilChanged(page: Page, area: Rect, what: string, act?: () => Promise<void>): Promise<void> {
-  const look = async (): Promise<Buffer> => crop(await shoot(page), area).data;
-  const before = await look();
+  const readPixels = async (): Promise<Buffer> => crop(await shoot(page), area).data;
+  const before = await readPixels();
   await act?.();
-  for (const endMs = Date.now() + WAIT_MS; before.equals(await look()); await sleep(50)) {
+  for (const endMs = Date.now() + WAIT_MS; before.equals(await readPixels()); await sleep(50)) {
     if (Date.now() > endMs) throw new Error(`The picture cannot be taken: ${what} did not happen.`);
   }
 }

@@ -10,22 +10,22 @@ import { forRegionsOf } from './regions.ts';
 
 export function keepInside(context: PageContext, signal: AbortSignal): void {
   forRegionsOf('keepInside', context, signal, (region, _, regionSignal) => {
-    let held: { controller: AbortController; hasSiteChanged(): boolean } | undefined;
+    let applied: { controller: AbortController; hasSiteChanged(): boolean } | undefined;
     const overflows = (): boolean => scrollsOn(region, AXES.y, context.settings.wobblePx);
 
     function release(): void {
-      held?.controller.abort();
-      held = undefined;
+      applied?.controller.abort();
+      applied = undefined;
     }
 
     // On a box that fits, `contain` is a dead zone.
     watchContent(region, regionSignal, () => overflows() || release());
     return () => {
-      if (held?.hasSiteChanged()) release();
-      if (held || !overflows() || blocksWheel(getComputedStyle(region).overscrollBehaviorY)) return;
+      if (applied?.hasSiteChanged()) release();
+      if (applied || !overflows() || blocksWheel(getComputedStyle(region).overscrollBehaviorY)) return;
       const controller = childController(regionSignal);
       // Only vertically: `contain` on the other axis would turn off swipe-back.
-      held = { controller, hasSiteChanged: setOverscroll(region, [[AXES.y, 'contain']], controller.signal) };
+      applied = { controller, hasSiteChanged: setOverscroll(region, [[AXES.y, 'contain']], controller.signal) };
     };
   });
 }

@@ -1,4 +1,4 @@
-/** Runs an aid in the regions that are its own. */
+/** Runs an aid in the regions that it suits. */
 
 import { isInEditor } from '../page/elements/tree.ts';
 import type { Axis } from '../page/geometry/axes.ts';
@@ -12,7 +12,7 @@ import { SUITS, type Traits } from './suits.ts';
 import { traitsOf } from './traits.ts';
 
 /** Starts on one region. What it gives back is called after each scan of the screen, the first one too. */
-export type RegionAid = (region: Element, axes: Axis[], signal: AbortSignal) => (() => void) | undefined;
+type RegionAid = (region: Element, axes: Axis[], signal: AbortSignal) => (() => void) | undefined;
 
 interface Overflowing {
   region: Element;

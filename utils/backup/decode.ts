@@ -1,7 +1,7 @@
 /** From a file's bytes to its text. */
 import { Problem } from '../settings/problem.ts';
 
-export interface Decoded {
+interface Decoded {
   /** With `\n` for every kind of line end. */
   text: string;
   /** The code page that was taken for a file that is not Unicode. Such a file does not say which it is in. */

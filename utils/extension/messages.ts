@@ -5,7 +5,7 @@ import type { ProblemFacts } from '../settings/problem.ts';
 import type { PageConfig, Rule } from '../settings/schema.ts';
 import type { WholeTitlesRequest } from './whole-titles-messages.ts';
 
-/** The worker takes a page's address from the sender. Only a blank window, which has none, says whose it is. */
+/** The worker takes a page's address from the sender. Only a blank window, which has none, names its opener. */
 export type FromPage =
   | { type: 'get-config' | 'page-changed'; openerUrl?: string }
   | { type: 'inject' }
@@ -26,7 +26,7 @@ export interface ConfigMessage {
   dependsOnPath: boolean;
 }
 
-/** What "Never scroll this" has come to. */
+/** The result of "Never scroll this". */
 export type ExclusionOutcome = 'done' | 'nothing' | 'failed';
 
 export type ToPage =

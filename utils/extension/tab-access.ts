@@ -2,7 +2,7 @@
 
 export type Obstacle = 'browserPage' | 'browserPageOrFile' | 'store' | 'fileAccess' | 'hostAccess';
 
-export interface Access {
+interface Access {
   /** Browsers hide the address of a tab that the extension may not touch. */
   url: string | undefined;
   hasHostAccess: boolean;

@@ -1,6 +1,6 @@
 /** Fills the extension's messages. It takes the `i18n` API as an argument, since content scripts do without the polyfill. */
 
-export interface I18n {
+interface I18n {
   getMessage(key: string, details?: string[]): string;
   getUILanguage(): string;
 }

@@ -6,7 +6,7 @@ import type { Settings } from '../settings/schema.ts';
 /** A scrollbar and a body's default margins. Any longer range is the page's own business. */
 const STRAY_PX = 32;
 
-export type AxisName = 'x' | 'y';
+type AxisName = 'x' | 'y';
 
 export type RegionSettings = Pick<Settings, 'wobblePx' | 'stillSideways' | 'stillPage' | 'hideDeadScrollbars'>;
 
@@ -40,7 +40,7 @@ export interface Facts extends Record<AxisName, AxisFacts> {
   canClearScrollbars(): boolean;
 }
 
-export interface AxisPlan {
+interface AxisPlan {
   overscroll?: 'auto' | 'none';
   /** How the first gesture is kept from a stray range: its events are cancelled, or `overflow` is hidden. */
   stop?: 'cancel' | 'hide';

@@ -11,7 +11,7 @@ const GAP_MS = 200;
 /** By now the momentum of one swipe on a touchpad has faded. */
 const FADED_MS = 1500;
 
-export interface WheelGesture {
+interface WheelGesture {
   startMs: number;
   lastMs: number;
   strongestPx: number;
@@ -22,7 +22,7 @@ export function isNewTry({ startMs, lastMs, strongestPx }: WheelGesture, atMs: n
   return atMs - lastMs > GAP_MS || (atMs - startMs > FADED_MS && deltaPx > strongestPx / 2);
 }
 
-export interface FirstGesture {
+interface FirstGesture {
   axis: Axis;
   /** Without this, the gesture is only watched. */
   cancels: boolean;

@@ -19,13 +19,13 @@ interface Applied {
 }
 
 /** What was last seen of the screen and the pointer. */
-export interface Seen {
+interface Seen {
   onScreen(): readonly Element[];
   underPointer(): readonly Element[];
   isHovered(region: Element): boolean;
 }
 
-export interface Plans {
+interface Plans {
   /** The regions on which a plan is in effect. */
   regions(): Iterable<Element>;
   /** Only reads. What has to change is changed in the next frame. */

@@ -26,7 +26,7 @@ let heading: { region: WeakRef<Element>; fromPx: number; toPx: number; atMs: num
 
 const mainAxisOf = (region: Element): Axis | undefined => scrollingAxes(region, MIN_RANGE_PX)[0];
 
-function finish<Result>(work: Work<Result>): Result {
+function runToEnd<Result>(work: Work<Result>): Result {
   for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
 }
 
@@ -34,7 +34,7 @@ function mainScroller(): Element | undefined {
   const root = document.documentElement;
   if (mainAxisOf(root)?.name === 'y') return root;
   const area = (region: Element): number => viewOf(region).width * viewOf(region).height;
-  return finish(scanViewport(root))
+  return runToEnd(scanViewport(root))
     .elements.filter(mainAxisOf)
     .sort((a, b) => area(b) - area(a))[0];
 }

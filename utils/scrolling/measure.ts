@@ -67,7 +67,7 @@ export function viewOf(region: Element): DOMRect {
   return new DOMRect(left + clientLeft, top + clientTop, clientWidth, clientHeight);
 }
 
-export interface Flow {
+interface Flow {
   /** Reading starts at the right. */
   readsBackwards: boolean;
   /** A reversed flex box counts its offset from the far end. */

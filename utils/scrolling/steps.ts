@@ -10,7 +10,7 @@ export interface Items {
   spanAt(index: number): { start: number; end: number };
 }
 
-export interface View {
+interface View {
   positionPx: number;
   maxPx: number;
   pagePx: number;

@@ -13,7 +13,10 @@ export function withFormerRegions(rule: Rule): Rule {
   return { ...Object.fromEntries(keys.map((key) => [key, 'every'])), ...rule };
 }
 
-/** So a patch that switches an aid on also says where, and one that takes the aid away takes that too. */
+/**
+ * Adds where an aid applies to a patch that switches it on, or the rule would be read as an earlier release's.
+ * A patch that removes the aid removes that setting too.
+ */
 export function withRegions(patch: RulePatch, rule: Rule, globals: Settings): RulePatch {
   const added = AID_KEYS.flatMap((aid): [SettingKey, unknown][] => {
     const key = regionsKeyOf(aid);

@@ -1,4 +1,4 @@
-/** The one door to the disk: decides which part of an edit lasts, by the kind of window that it came from. Pure. */
+/** Decides which part of an edit is stored on the disk, by the kind of window that it came from. Pure. */
 import { changesOf, type Edit } from './edits.ts';
 import { type Changes, canonical, type Records, SETTING, SITE, withChanges } from './records.ts';
 
@@ -9,7 +9,7 @@ export interface Split {
   passing: Changes;
 }
 
-export interface Layers {
+interface Layers {
   stored: Records;
   /** The rules as private windows have changed them. */
   held: Records;
@@ -37,9 +37,9 @@ const newTo = (records: Records, changes: Changes): Changes =>
   pick(changes, (key, value) => canonical(value) !== canonical(valueAt(records, key)));
 
 /**
- * Settings last, since in a browser that never remembers history every window is private. A site's name does not,
- * unless it is stored already; and not even then for a change made on its page, whose time would tell of the visit.
- * The held rules are not given to this function, so nothing of them can ride along.
+ * What a private window's edit may store. Settings are stored, since in a browser that never remembers history every
+ * window is private. A site's rule is stored only if the site has one already, and never for a change made on its
+ * page, whose time would tell of the visit. The held rules are not passed in, so none of them can reach the disk.
  */
 function lastingPartOf(edit: Edit, stored: Records): Changes {
   // Half a renaming would delete the rule for good.

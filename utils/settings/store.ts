@@ -58,7 +58,7 @@ export function createStore({ local, sync, session }: Record<'local' | 'sync' | 
   let syncTimer: ReturnType<typeof setTimeout> | undefined;
   const profiles = new Map<boolean, Promise<Profile>>();
 
-  function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+  function enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = queue.then(task);
     queue = result.catch(() => {});
     return result;
@@ -88,7 +88,7 @@ export function createStore({ local, sync, session }: Record<'local' | 'sync' | 
   }
 
   const syncNow = (): Promise<void> =>
-    inTurn(async () => {
+    enqueue(async () => {
       clearTimeout(syncTimer);
       const status = await exchange().catch((): SyncStatus => 'failed');
       await local.set({ [SYNC_STATUS_KEY]: status, [UNSYNCED_KEY]: status === 'failed' });
@@ -131,11 +131,11 @@ export function createStore({ local, sync, session }: Record<'local' | 'sync' | 
       profile.catch(() => profiles.clear());
       return profile;
     },
-    edit: (edit, isPrivate) => inTurn(() => save(edit, isPrivate)),
+    edit: (edit, isPrivate) => enqueue(() => save(edit, isPrivate)),
     async resume() {
       if ((await local.get(UNSYNCED_KEY))[UNSYNCED_KEY]) await syncNow();
     },
     forgetCache: () => profiles.clear(),
-    forgetPrivate: () => inTurn(() => write(session, { [PRIVATE_KEY]: {}, [RECEIPT_KEY]: null })),
+    forgetPrivate: () => enqueue(() => write(session, { [PRIVATE_KEY]: {}, [RECEIPT_KEY]: null })),
   };
 }
