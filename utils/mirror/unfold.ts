@@ -26,7 +26,7 @@ import { showFrame } from './frame.ts';
 import { lettersOf } from './mirror.ts';
 import type { Surroundings } from './surroundings.ts';
 
-/** Longer lines save fewer lines than their length says. */
+/** Widening a column saves fewer lines than in proportion, so it is widened by this factor more. */
 const WIDENING = 1.3;
 /** How far the card's shadow reaches. */
 const SHADOW_PX = 16;

@@ -11,7 +11,7 @@ import type { Measured, Subject } from './cut.ts';
 import { hiddenEnd } from './hidden-part.ts';
 import { collapse, lineHeightPx, widthInStyle } from './text.ts';
 
-export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement | HTMLOptionElement;
+type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement | HTMLOptionElement;
 
 const FIELD = `input,textarea,select,:is(${LIST_BOX}) option`;
 const TEXT_INPUT = /^(text|search|url|email|tel)$/;

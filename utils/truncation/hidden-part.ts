@@ -25,13 +25,13 @@ const HIDDEN_SHARE = 1 / 3;
  */
 const HALF_BODY_EM = 0.35;
 /**
- * Its limits as shares of the line's own rectangle. The letters may have another size than their block's font, and Firefox
- * does not tell of a least size that the reader has set.
+ * The limits of `HALF_BODY_EM`, as shares of the line's own rectangle. The letters may have another size than their
+ * block's font, and Firefox does not report a minimum font size that the reader has set.
  */
 const HALF_BODY_SHARE = { min: 0.24, max: 0.3 };
 /** Where less of the letters' body shows, the site meant to hide the line. */
 const MIN_BODY_SHOWN_PX = 1;
-/** A lower box was made for no size of text. It is closing, or shut but for its padding. */
+/** A box lower than this is too low for any text: it is closing, or shut but for its padding. */
 const MIN_ROW_PX = 10;
 /** A line's place is rounded to whole pixels when it is drawn. */
 const ROUNDING_PX = 0.5;

@@ -21,7 +21,7 @@ const MAX_NODES = 300;
 const MAX_BLOCKS_BEFORE = 8;
 const MARKED_WORD = /^(mark|code|kbd|em|strong|ins|del)$/;
 
-export interface Piece {
+interface Piece {
   node: Text;
   rects: Rect[];
   /** The elements around it inside the block, outer ones first. */

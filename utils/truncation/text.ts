@@ -15,7 +15,7 @@ export const collapse = (text: string): string => text.replace(/[ \t\n\r\f]+/g, 
 
 export const limited = (text: string): string => (text.length > MAX_CHARS ? `${text.slice(0, MAX_CHARS)}…` : text);
 
-/** Or digits. Compiling the pattern for all scripts takes a millisecond, so the Latin ones are tried first. */
+/** Digits count too. Compiling the pattern for all scripts takes a millisecond, so Latin letters are tried first. */
 export const hasLetters = (text: string): boolean => /[a-z\d]/i.test(text) || /[\p{L}\p{N}]/u.test(text);
 
 /** A box's direction holds unless none of its letters agree, as in a file path set `rtl` to cut its start. */

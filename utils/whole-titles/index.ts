@@ -43,7 +43,7 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
   const bounds: Bounds = { exclusions, scope: scopeSelector(scope) };
   let view = '';
   let attempts = countAttempts();
-  let told = '';
+  let lastToldJson = '';
   const firstSearch = Promise.withResolvers<void>();
   let userSheetTrials = Promise.resolve();
   const shown = showKinds(host.knownKinds?.() ?? [], bounds, {
@@ -54,8 +54,8 @@ export function startWholeTitles(context: PageContext, host: WholeTitlesHost, si
 
   function tellHost(): void {
     const kinds = shown.all();
-    if (signal.aborted || JSON.stringify(kinds) === told) return;
-    told = JSON.stringify(kinds);
+    if (signal.aborted || JSON.stringify(kinds) === lastToldJson) return;
+    lastToldJson = JSON.stringify(kinds);
     host.rememberKinds?.(kinds);
     void host.setUserKinds?.(kinds);
   }

@@ -8,14 +8,22 @@ import { drawnMatches } from './find.ts';
 import { hasPagesHeight } from './keeps-height.ts';
 import { type Kind, type KindName, MAX_LIST, type Styles } from './kind.ts';
 import { hostsOf, nameInside, namesOfBox } from './naming.ts';
-import { airAround, atLeast, blankBelowPx, growingRows, growingStyles, inPx, wrappingStyles } from './room-styles.ts';
+import {
+  atLeast,
+  blankBelowPx,
+  growingRows,
+  growingStyles,
+  inPx,
+  marginForCentred,
+  wrappingStyles,
+} from './room-styles.ts';
 import { cardOf, fairHeightPx, rowsAmong, wantedPx } from './rows.ts';
 import { heightOf, isText, outwardFrom, SLACK_PX, type Verdict } from './stretch.ts';
 
 /** A box in a column that is lower than this is a row, and grows alone. */
 const ROW_PX = 240;
 
-export interface RoomMaker {
+interface RoomMaker {
   kind: Kind;
   /** The height at which the few texts that are far longer than the rest stay cut, where there is one. */
   limitPx(): number;
@@ -102,8 +110,8 @@ export function roomMaker(name: KindName, bounds: Bounds, boxes: PageBox[], firs
     const all = hasPagesHeight(box) ? undefined : nameOf(box);
     if (!all) return undefined;
     const isOwn = box.textCount === 1;
-    const hasMost = isOwn && limitPx === Infinity && getComputedStyle(box.element).maxHeight !== 'none';
-    if (hasMost && mayTry('most', all)) return add(all, { 'max-height': 'none' }) && all.matches;
+    const hasMaxHeight = isOwn && limitPx === Infinity && getComputedStyle(box.element).maxHeight !== 'none';
+    if (hasMaxHeight && mayTry('most', all)) return add(all, { 'max-height': 'none' }) && all.matches;
     const grown = growRow(box);
     if (grown) return grown;
     const rows = growingRows(box);
@@ -151,9 +159,9 @@ export function roomMaker(name: KindName, bounds: Bounds, boxes: PageBox[], firs
   }
 
   add(name, wrappingStyles(first));
-  const [centred, air] = airAround(first) ?? [];
-  const airy = centred && nameOf(centred);
-  if (airy && air) add(airy, air);
+  const [centred, margin] = marginForCentred(first) ?? [];
+  const centredName = centred && nameOf(centred);
+  if (centredName && margin) add(centredName, margin);
 
   return {
     kind,

@@ -77,7 +77,8 @@ export function nameKind(text: Element, lists: Element[] = []): KindName {
       line,
     );
   const classes = line.map((node) => classesOf(node, node === text ? MAX_CLASSES : 1));
-  const strangersOf = (looser: string[][]): number => {
+  /** How many of the texts that a looser name would add look unlike this one, or -1 if it adds none. */
+  const countUnlike = (looser: string[][]): number => {
     const others = [...rootOf(text).querySelectorAll(`${write(looser)}:not(${write(classes)})`)];
     const step = Math.ceil(others.length / MAX_COMPARED);
     return others.length === 0
@@ -87,9 +88,9 @@ export function nameKind(text: Element, lists: Element[] = []): KindName {
   for (const [index, own] of classes.entries()) {
     for (const name of own.toReversed()) {
       const looser = classes.with(index, classes[index]?.filter((other) => other !== name) ?? []);
-      const strangers = strangersOf(looser);
+      const unlikeCount = countUnlike(looser);
       // The text's own classes go only where that brings in its like, and its last one stays.
-      const isSpare = line[index] === text ? strangers === 0 && looser[index]?.length !== 0 : strangers <= 0;
+      const isSpare = line[index] === text ? unlikeCount === 0 && looser[index]?.length !== 0 : unlikeCount <= 0;
       if (isSpare) classes[index] = looser[index] ?? [];
     }
   }

@@ -11,7 +11,7 @@ import { heightOf, outwardFrom, SLACK_PX } from './stretch.ts';
 /** A single line this tall, in its font size, is a row's way to centre its text. */
 const ROW_LINE_EM = 1.9;
 const LINE_EM = 1.35;
-const MAX_AIR_PX = { around: 8, below: 48 };
+const MAX_GAP_PX = { around: 8, below: 48 };
 
 export const inPx = (length: number): string => `${Math.round(length * 100) / 100}px`;
 
@@ -47,7 +47,7 @@ export function blankBelowPx(box: PageBox, boxes: PageBox[]): number {
     ...inFlow.map(({ element, before }) => before.bottom + px(getComputedStyle(element).marginBottom)),
   );
   const blankPx = box.before.bottom - edgesPx(getComputedStyle(box.element), 'Bottom') - endPx;
-  return inFlow.length > 0 && blankPx > SLACK_PX ? Math.min(blankPx, MAX_AIR_PX.below) : 0;
+  return inFlow.length > 0 && blankPx > SLACK_PX ? Math.min(blankPx, MAX_GAP_PX.below) : 0;
 }
 
 /** A grid's rows of a fixed height would not grow with what is in them. */
@@ -61,8 +61,8 @@ export function growingRows({ element, textCount }: PageBox): Styles | undefined
     : undefined;
 }
 
-/** Air that came from being centred in a row would be used up by the second line, so it becomes a margin. */
-export function airAround(text: PageBox): [PageBox, Styles] | undefined {
+/** A second line would use up the gap above and below a text that is centred in its row, so that becomes a margin. */
+export function marginForCentred(text: PageBox): [PageBox, Styles] | undefined {
   for (const box of outwardFrom(text)
     .filter(({ textCount }) => textCount === 1)
     .slice(0, 4)) {
@@ -71,13 +71,12 @@ export function airAround(text: PageBox): [PageBox, Styles] | undefined {
     const [style, outer] = [getComputedStyle(box.element), getComputedStyle(parent.element)];
     const abovePx = before.top - parent.before.top - edgesPx(outer, 'Top');
     const belowPx = parent.before.bottom - before.bottom - edgesPx(outer, 'Bottom');
+    const isStacked = outer.flexDirection.startsWith('column') && parent.element.childElementCount > 1;
     const isCentred =
-      /flex|grid|table-cell/.test(outer.display) &&
-      Math.abs(abovePx - belowPx) < SLACK_PX &&
-      !/center/.test(outer.flexDirection.startsWith('column') && parent.element.childElementCount > 1 ? 'center' : '');
-    const airPx = Math.min(abovePx, belowPx, MAX_AIR_PX.around);
-    if (isCentred && !isOutOfFlow(style) && airPx > px(style.marginTop) + SLACK_PX)
-      return [box, { 'margin-block': inPx(airPx) }];
+      /flex|grid|table-cell/.test(outer.display) && Math.abs(abovePx - belowPx) < SLACK_PX && !isStacked;
+    const gapPx = Math.min(abovePx, belowPx, MAX_GAP_PX.around);
+    if (isCentred && !isOutOfFlow(style) && gapPx > px(style.marginTop) + SLACK_PX)
+      return [box, { 'margin-block': inPx(gapPx) }];
   }
   return undefined;
 }
@@ -118,16 +117,16 @@ export function wrappingStyles(text: PageBox): Styles {
   const isOneLine = contentPx < linePx * 1.5;
   const isCell = style.display === 'table-cell' && style.verticalAlign === 'middle';
   const newLinePx = isOneLine && linePx >= ROW_LINE_EM * emPx ? Math.round(LINE_EM * emPx) : linePx;
-  const airPx =
+  const gapPx =
     isCell && isOneLine
-      ? Math.min((contentPx - (newLinePx || contentPx)) / 2, MAX_AIR_PX.around)
+      ? Math.min((contentPx - (newLinePx || contentPx)) / 2, MAX_GAP_PX.around)
       : (linePx - newLinePx) / 2;
-  if (airPx < SLACK_PX) return styles;
-  const padding = [style.paddingTop, style.paddingBottom].map((side) => inPx(px(side) + airPx)).join(' ');
+  if (gapPx < SLACK_PX) return styles;
+  const padding = [style.paddingTop, style.paddingBottom].map((side) => inPx(px(side) + gapPx)).join(' ');
   return {
     ...styles,
     ...growingStyles(text, 0),
-    'min-height': atLeast(text, heightOf(text.before), 2 * airPx),
+    'min-height': atLeast(text, heightOf(text.before), 2 * gapPx),
     'line-height': inPx(newLinePx),
     'padding-block': padding,
   };

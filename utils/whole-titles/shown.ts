@@ -108,14 +108,14 @@ export function showKinds(known: Kind[], bounds: Bounds, listener: Listener): Sh
     const texts = textsOf(name);
     if (texts.length === 0) return undefined;
     const shown = entries.get(name.selector);
-    const turn = shown
+    const related = shown
       ? [...entries.values()].filter((other) => other === shown || sharesBoxes(shown.kind, other.kind))
       : [];
     let outcome: Outcome | undefined;
     keepingPlace(texts, () => {
-      for (const entry of turn) restyle(entry);
+      for (const entry of related) restyle(entry);
       const own = shown ?? add({ ...name, rules: [] }, '');
-      for (const entry of shown ? turn : [own]) {
+      for (const entry of shown ? related : [own]) {
         if (entry !== own) tryOne(entry, textsOf(entry.kind));
         else if (mayStay) outcome = tryOne(own, texts);
         else remove(own);

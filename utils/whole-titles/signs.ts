@@ -1,4 +1,4 @@
-/** What a verdict depends on, as short strings. A kind is judged again at a sign that no trial of it has seen. */
+/** What a verdict depends on, as short strings. A kind is judged again when one appears that no trial of it saw. */
 import { nearPathOf } from '../page/elements/tree.ts';
 import { AXES, excessPx, px } from '../page/geometry/axes.ts';
 import { clipOf } from '../page/geometry/clips.ts';

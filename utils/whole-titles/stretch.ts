@@ -1,4 +1,4 @@
-/** Whether a change of the layout is a stretch, and nothing else. Pure. */
+/** Whether a change of the layout only makes boxes taller: nothing moves sideways, overlaps or is newly cut. Pure. */
 import { intersection, type Rect } from '../page/geometry/rect.ts';
 
 /** A box of the page, as the site lays it out and as our rules do. */
@@ -12,7 +12,7 @@ export interface Box {
   hiddenPx?: number;
 }
 
-/** What takes a style to tell. It is asked only of the few boxes whose rectangles raise the question. */
+/** Facts that need a computed style. They are asked only of the few boxes whose rectangles leave a doubt. */
 export interface Traits<Own> {
   edgeOf(box: Own): 'cuts' | 'scrolls' | undefined;
   /** Unseen or floating over the page, so that nothing has to keep clear of it. */
@@ -35,7 +35,7 @@ export interface Verdict<Own> {
 /** Sizes are rounded. */
 export const SLACK_PX = 1.5;
 /** What grows stays this far from the edge of a box that does not, unless the site had it nearer. */
-const AIR_PX = 8;
+const MIN_GAP_PX = 8;
 
 export const heightOf = ({ top, bottom }: Rect): number => bottom - top;
 
@@ -52,8 +52,8 @@ const meet = (a: Rect, b: Rect): boolean =>
 export const outwardFrom = <Own extends Box>(box?: Own): Own[] => (box ? [box, ...outwardFrom(box.parent)] : []);
 
 /** The gap that was lost at an edge, if too little of it is left. */
-const lostPx = (beforePx: number, afterPx: number, airPx: number): number =>
-  afterPx < Math.min(beforePx, airPx) - SLACK_PX ? beforePx - afterPx : 0;
+const lostPx = (beforePx: number, afterPx: number, minGapPx: number): number =>
+  afterPx < Math.min(beforePx, minGapPx) - SLACK_PX ? beforePx - afterPx : 0;
 
 /** A text that ran out of its parent's side may come in as it wraps. */
 function hasMovedSideways({ before, after, parent, textCount }: Box, slackPx: number): boolean {
@@ -75,9 +75,9 @@ export function checkStretch<Own extends Box>(boxes: Own[], traits: Traits<Own>,
   function checkInside(box: Own, outer: Own): void {
     const { before, after } = box;
     if (holds(outer.before, before)) {
-      const airPx = heightOf(outer.after) > heightOf(outer.before) + SLACK_PX ? 0 : AIR_PX;
-      const abovePx = lostPx(before.top - outer.before.top, after.top - outer.after.top, airPx);
-      const belowPx = lostPx(outer.before.bottom - before.bottom, outer.after.bottom - after.bottom, airPx);
+      const minGapPx = heightOf(outer.after) > heightOf(outer.before) + SLACK_PX ? 0 : MIN_GAP_PX;
+      const abovePx = lostPx(before.top - outer.before.top, after.top - outer.after.top, minGapPx);
+      const belowPx = lostPx(outer.before.bottom - before.bottom, outer.after.bottom - after.bottom, minGapPx);
       if (abovePx + belowPx === 0 || traits.edgeOf(outer) === 'scrolls' || traits.isAside(box)) return;
       if (belowPx > 0) askForRoom(outer, abovePx + belowPx);
       else verdict.fault = 'covers';
@@ -129,9 +129,9 @@ export function checkStretch<Own extends Box>(boxes: Own[], traits: Traits<Own>,
   /** A fade or a bar across the end of a text is one more way to cut it. */
   const coversLastLine = ({ after, hiddenPx }: Own, lower: Own): boolean =>
     hiddenPx !== undefined &&
-    lower.after.top > after.top + AIR_PX &&
-    lower.after.left < after.left + AIR_PX &&
-    lower.after.right > after.right - AIR_PX &&
+    lower.after.top > after.top + MIN_GAP_PX &&
+    lower.after.left < after.left + MIN_GAP_PX &&
+    lower.after.right > after.right - MIN_GAP_PX &&
     traits.isCover(lower);
 
   let open: Own[] = [];

@@ -19,7 +19,7 @@ export const NARROW_EM = 9.5;
 /** More make a menu, or a list of tags. */
 const MAX_LINKS = 3;
 const ADDRESS = /^(\w+:\/\/|www\.|[\w.+-]+@[\w-]+\.|[\w-]+(\.[\w-]+)+(\/| ›))\S*( ›.*)?$/;
-/** The end of a sentence, in the scripts that have one. A question or a cry may well be a headline. */
+/** The end of a sentence, in the scripts that have one. A question or an exclamation may well be a headline. */
 const FULL_STOP = /[。।۔။።]|[\p{L}\p{M}]{2}\.$|\p{Ll}{3}\. \p{Lu}/u;
 
 function isTitle({ text, widthEm, linkCount, isMarked, isBelowTitle }: Wording): boolean {
@@ -32,6 +32,9 @@ function isTitle({ text, widthEm, linkCount, isMarked, isBelowTitle }: Wording):
 /** One long title does not make a kind of summaries. */
 export const areTitles = (cutTexts: Wording[]): boolean => cutTexts.filter(isTitle).length > cutTexts.length / 2;
 
-/** Under about 20 letters a line, a name is a tower from four lines, or six in a card of two. Under 8, from two. */
+/**
+ * A tower is a text that wraps into too many short lines. Under about 20 letters a line, that is from four lines,
+ * or from six where the site shows two. Under 8 letters, it is any more lines than the site shows.
+ */
 export const isTower = (widthEm: number, lines: number, siteLines: number): boolean =>
   lines > siteLines && (widthEm < 4 || (widthEm < NARROW_EM && lines > Math.max(2 * siteLines + 1, 3)));

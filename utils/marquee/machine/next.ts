@@ -131,8 +131,8 @@ function answer<Id>(texts: Texts<Id>, event: Event<Id>, rank: number): Texts<Id>
       return inPlayback(event.playback, (text) => afterFinding(text, event.finding));
     case 'replaced': {
       const replaced = inPlayback(event.playback, (text) => ({ ...text, id: event.id }));
-      const heir = replaced.find((text, index) => text !== texts[index]);
-      return heir ? replaced.filter((text) => text === heir || text.id !== event.id) : texts;
+      const successor = replaced.find((text, index) => text !== texts[index]);
+      return successor ? replaced.filter((text) => text === successor || text.id !== event.id) : texts;
     }
     case 'stop':
     case 'resume':

@@ -3,7 +3,7 @@ import type { Point, Rect } from '../../page/geometry/rect.ts';
 
 /** `rest` is a pointer that has stayed long on the text itself. `pointer` may be anywhere on its row. */
 export const ATTENTIONS = ['pointer', 'rest', 'touch', 'focus'] as const;
-export type Attention = (typeof ATTENTIONS)[number];
+type Attention = (typeof ATTENTIONS)[number];
 
 /** `choice` is one text that was picked in the popup, and `command` the key that plays all. */
 export const OFFERS = ['choice', 'command', 'in-view', 'title'] as const;
@@ -20,7 +20,7 @@ export type Want = Attention | Offer;
  * | `moving`, `unfolded` | Its drawing shows |
  * | `over` | It has played, and plays again once attention has left and come back |
  */
-export type Phase = 'queued' | 'waiting' | 'prepared' | 'moving' | 'unfolded' | 'over';
+type Phase = 'queued' | 'waiting' | 'prepared' | 'moving' | 'unfolded' | 'over';
 
 /** An `auto-card` is a card that nobody has asked for, of a text that cannot move. */
 export interface Shape {

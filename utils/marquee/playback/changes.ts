@@ -30,7 +30,7 @@ interface Watched {
   inside: Set<Node>;
 }
 
-/** What all texts share. It ends with the last of them. */
+/** What all playing texts share. It ends with the last of them. */
 interface Shared {
   controller: AbortController;
   observer: MutationWatch;
@@ -105,7 +105,7 @@ function startWatching(): Shared {
   return { controller, observer, roots: new Set(), changed: [], isWaiting: false, notBeforeMs: 0 };
 }
 
-export interface ChangeWatch {
+interface ChangeWatch {
   /** Runs a step of the playback, and notes its cost. */
   timed(step: () => void): void;
   /** To be called when the element, or what it holds, may be another. */

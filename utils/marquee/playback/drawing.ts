@@ -32,7 +32,7 @@ interface Given {
   pointer?: Point;
 }
 
-/** The real text has to show, for a selection. */
+/** A selection that the drawing cannot show ends the playback, so that the real text shows. */
 const SELECTED = { type: 'found', finding: 'lost' } as const;
 
 export function drawCard({ card: plan }: UnfoldingPlan, { send, pointer }: Given, signal: AbortSignal): Drawing {

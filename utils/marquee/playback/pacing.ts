@@ -3,10 +3,11 @@ import { px, type Sign } from '../../page/geometry/axes.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Cut } from '../../truncation/cut.ts';
 import { readsRightToLeft } from '../../truncation/text.ts';
+import type { Offer } from '../machine/state.ts';
 import { keepsTo, type Limits, planTimeline, type Timeline, type Travel } from './timeline.ts';
 
-/** `attention` is hover, focus or a touch. `choice` is one text that was picked in the popup. */
-export type Reason = 'attention' | 'choice' | 'title' | 'in-view' | 'command';
+/** `attention` is hover, focus or a touch. */
+type Reason = 'attention' | Offer;
 
 export const isAsked = (reason: Reason): boolean => reason === 'attention' || reason === 'choice';
 

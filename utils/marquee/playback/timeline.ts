@@ -15,7 +15,7 @@ const MAX_SPEED_UP = 5;
 /** People read about four times as fast as a comfortable marquee moves, and stepped lines stand still sideways. */
 const STEP_READING_FACTOR = 4;
 const STEP_MS = { glide: 280, minRest: 200, firstRest: 1200, lastRest: 1200 };
-/** The easing of `eased`; `smoothstep` below is the same curve. */
+/** The curve of the `eased` setting, in CSS. `smoothstep` below is the same curve. */
 const EASED_CSS = 'cubic-bezier(0.3333, 0, 0.6667, 1)';
 const DIRECTION_SIGNS = { reading: undefined, left: -1, right: 1 } as const;
 

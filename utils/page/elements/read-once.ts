@@ -1,4 +1,7 @@
-/** Remembers what was read of an element until the running callback ends, since only then can the page change. */
+/**
+ * Remembers what was read of an element until the running callback ends, since the page's scripts cannot run before.
+ * The extension's own restyling within that callback does not clear it.
+ */
 export function readOnce<Value>(read: (element: Element) => Value): (element: Element) => Value {
   const known = new Map<Element, Value>();
   return (element) => {

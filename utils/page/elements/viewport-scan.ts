@@ -1,8 +1,7 @@
 /** Finds the elements on screen at a cost that follows the screen, not the size of the page. */
 
-import { isOverlay } from '../elements/tree.ts';
 import { LIGHT_STEPS, type Work } from '../scheduling/slices.ts';
-import { childrenOf, isAlike, shadowRootOf } from './tree.ts';
+import { childrenOf, isAlike, isOverlay, shadowRootOf } from './tree.ts';
 
 /** A run of siblings up to this long is read one by one; a longer one is halved. */
 const SHORT_RUN = 12;
@@ -14,7 +13,7 @@ const UNDRAWN = /^(head|script|style|template|svg|option|optgroup|br)$/;
 /** The sides of the viewport, as bits. */
 const [ABOVE, BELOW, LEFT, RIGHT] = [1, 2, 4, 8];
 
-export interface Screenful {
+interface Screenful {
   /** The elements whose box touches the viewport, in tree order. */
   elements: Element[];
   shadowRoots: ShadowRoot[];

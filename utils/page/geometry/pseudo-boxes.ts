@@ -5,7 +5,7 @@ import { px } from './axes.ts';
 import type { Point, Rect } from './rect.ts';
 import { contentBoxOf, paddingBoxOf } from './space.ts';
 
-export interface PseudoBox {
+interface PseudoBox {
   style: CSSStyleDeclaration;
   rect: Rect;
 }

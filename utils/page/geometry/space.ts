@@ -7,7 +7,7 @@ import { px } from './axes.ts';
 import { centreOf, type Point, type Rect } from './rect.ts';
 
 /** The part of a transform that scales and turns, as in CSS's `matrix()`. */
-export type Matrix = readonly [a: number, b: number, c: number, d: number];
+type Matrix = readonly [a: number, b: number, c: number, d: number];
 
 export interface Space {
   /** Where the coordinates start, in the viewport: the element's corner, on a whole pixel. */

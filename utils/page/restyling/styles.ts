@@ -31,8 +31,8 @@ export function animate(
 }
 
 /** Sets styles without touching the DOM. It loses to a site's `!important`, and some properties cannot be set so. */
-export function holdStyles(element: Element, styles: Styles, signal: AbortSignal, pseudoElement?: string): void {
-  const animation = animate(element, [styles, styles], { fill: 'forwards', pseudoElement }, signal);
+export function holdStyles(element: Element, styles: Styles, signal: AbortSignal): void {
+  const animation = animate(element, [styles, styles], { fill: 'forwards' }, signal);
   // Without persist(), the browser drops a finished animation that a later one covers.
   animation.persist();
   // Pages cancel all animations to skip their own motion. The event comes before the next paint.

@@ -7,7 +7,7 @@ import { isolated } from './lifetime.ts';
 /** Work that yields wherever it may be interrupted. */
 export type Work<Result = void> = Generator<void, Result>;
 
-/** Its last step and a garbage collection can add 5 ms to a slice. */
+/** Kept short, because a slice's last step and a garbage collection can add 5 ms to it. */
 const SLICE_MS = 3;
 /** What is left to reading in a frame whose writes have used up the slice. */
 const MIN_READ_MS = 1;

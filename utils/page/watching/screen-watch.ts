@@ -8,7 +8,7 @@ import { watchActions, watchArrivals } from './arrivals.ts';
 import { watchMutations } from './mutations.ts';
 
 /** Gets the elements on screen. It reads first, yielding often, and writes last. */
-export type ScreenListener = (onScreen: readonly Element[]) => Work;
+type ScreenListener = (onScreen: readonly Element[]) => Work;
 
 export interface ScreenWatch {
   /** Calls the listener now, when a view arrives, when the window's size changes, and after a click or a key. */
@@ -66,7 +66,7 @@ export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSig
   /** The first change ends this watch until the next scan, so a flood of changes costs nothing. */
   let afterScan: AbortController | undefined;
   /** When the scans so far will have kept to their share of the time. */
-  let paidAtMs = -Infinity;
+  let notBeforeMs = -Infinity;
 
   /** Gives a function that has a root's next change bring the next scan, if any is still to come. */
   function awaitChange(): (root: Node) => void {
@@ -106,7 +106,7 @@ export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSig
     if (document.hidden) return document.addEventListener('visibilitychange', scanNow, { once: true, signal });
     const costMs = await runInSlices(scan(), signal);
     const nowMs = performance.now();
-    paidAtMs = Math.min(Math.max(paidAtMs, nowMs - SAVED_MS) + costMs / TIME_SHARE, nowMs + MAX_WAIT_MS);
+    notBeforeMs = Math.min(Math.max(notBeforeMs, nowMs - SAVED_MS) + costMs / TIME_SHARE, nowMs + MAX_WAIT_MS);
     phase = 'asleep';
     if (isAskedAgain) schedule();
   }
@@ -117,7 +117,7 @@ export function watchScreen(scope: Element, needsRows: boolean, signal: AbortSig
     phase = 'due';
     isAskedAgain = false;
     if (waitMs === 0) void scanNow();
-    else afterPause(Math.max(waitMs, paidAtMs - performance.now()), signal, scanNow);
+    else afterPause(Math.max(waitMs, notBeforeMs - performance.now()), signal, scanNow);
   }
 
   function ask(waits: number[]): void {

@@ -13,7 +13,7 @@ const SLOW: Pace = { deafMs: 1200, quietMs: 800 };
 /** Scrolling that goes on this soon after a pause, under a pointer that has not moved, is slow. */
 const GOES_ON_MS = 1000;
 
-export interface ScrollCallbacks {
+interface ScrollCallbacks {
   onStart(isSlow: boolean): void;
   onPause(): void;
 }
