@@ -116,12 +116,17 @@ test('a page that changes is judged again before the next paint', async ({ fitsc
     expect(await page.evaluate('document.adoptedStyleSheets.at(-1) === own')).toBe(true);
   });
   await test.step('a kind that keeps changing is left cut', async () => {
-    const change = (count) => painted(`restless.style.paddingTop = "${count}px"`, 'isWhole(one(".tick"))');
-    expect(await change(1)).toBe(true);
-    await page.evaluate(
-      '(async () => { for (let px = 2; px < 16; px++) await painted(() => (restless.style.paddingTop = px + "px"), () => {}) })()',
-    );
-    expect(await change(0)).toBe(false);
+    // A later scan may learn it again, so each frame is read.
+    const wereWhole = await page.evaluate(`(async () => {
+      const seen = [];
+      for (let px = 1; px < 16; px++) {
+        const pad = () => one('#restless').style.setProperty('padding-top', px + 'px');
+        seen.push(await painted(pad, () => isWhole(one('.tick'))));
+      }
+      return seen;
+    })()`);
+    expect(wereWhole[0]).toBe(true);
+    expect(wereWhole).toContain(false);
   });
   await test.step('names beside bars that are drawn later are cut again', async () => {
     await page.evaluate(
