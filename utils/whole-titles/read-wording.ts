@@ -1,5 +1,6 @@
 /** Reads what tells a title from a summary. */
 import { alphaOf } from '../page/elements/computed-style.ts';
+import { HEADING } from '../page/elements/controls.ts';
 import { pathOf, subtreeOf } from '../page/elements/tree.ts';
 import { px } from '../page/geometry/axes.ts';
 import { measureCut } from '../truncation/measure.ts';
@@ -13,7 +14,6 @@ const CARD = { depth: 5, maxPx: 600, maxElements: 60 };
 const NEAR_PX = 72;
 /** Text with less contrast than this is grey. */
 const MUTED = 0.7;
-const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 
 const hasWords = ({ childNodes }: Element): boolean =>
   [...childNodes].some((node) => node.nodeType === Node.TEXT_NODE && /\p{L}.*\p{L}/u.test(node.nodeValue ?? ''));

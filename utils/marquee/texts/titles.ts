@@ -1,7 +1,7 @@
 /** The titles that may play unasked: the one that names the page, and that of a dialog which has just opened. */
 
 import { isOutOfFlow } from '../../page/elements/computed-style.ts';
-import { CELL, DIALOG, ROW } from '../../page/elements/controls.ts';
+import { CELL, DIALOG, HEADING, ROW } from '../../page/elements/controls.ts';
 import { isAlike, nearPathOf, subtreeOf } from '../../page/elements/tree.ts';
 import { AXES, excessPx, px } from '../../page/geometry/axes.ts';
 import { LIGHT_STEPS, type Work } from '../../page/scheduling/slices.ts';
@@ -9,7 +9,6 @@ import { watchActions } from '../../page/watching/arrivals.ts';
 import { collapse, sourceTextOf } from '../../truncation/text.ts';
 import { type Candidate, MAX_RANK, mainTitleOf } from './main-title.ts';
 
-const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const MAIN = 'main,[role=main]';
 /** Nothing in these names the page. A field shows a value, also where a library draws it. */
 const APART =

@@ -9,6 +9,7 @@ export const CONTROL = withRoles(
 );
 export const CELL = withRoles('td,th', 'cell gridcell columnheader rowheader');
 export const ROW = withRoles('tr,li,option', 'row listitem treeitem');
+export const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 export const DIALOG = withRoles('dialog,[aria-modal=true]', 'dialog alertdialog');
 /** A list of choices, which mostly floats over the page. */
 export const MENU = '[role=menu],[role=listbox]';
